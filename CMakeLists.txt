@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.20)
+project(tdoracle VERSION 1.0.0 LANGUAGES C CXX)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion)
+
+include(sdk/cmake/device.cmake)
+add_subdirectory(sdk/generator)
+add_subdirectory(sdk/cli)
+enable_testing()
+add_subdirectory(tests)

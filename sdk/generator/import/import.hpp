@@ -1,0 +1,36 @@
+// From the user's files to a network.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "generator/network/network.hpp"
+
+namespace tdo::gen {
+
+struct ImportOptions {
+  bool strict = false;  ///< Refuse a non-FIFO arc instead of repairing it.
+
+  // Graph files.
+  std::string coordinates;  ///< A DIMACS .co file. Empty looks for one beside the input.
+  std::string weight_unit;  ///< What one unit of a DIMACS weight is.
+
+  // OpenStreetMap.
+  std::vector<std::string> speeds;
+  std::optional<uint32_t> speeds_days;       ///< How many days a row of slots covers: 1 or 7.
+  std::optional<uint32_t> speeds_first_day;  ///< The day that a weekly row starts on; 0 is Monday.
+  bool typical_traffic = false;
+};
+
+/// Whole sentences for the user, with their counts.
+struct ImportReport {
+  std::vector<std::string> notes;
+  std::vector<std::string> warnings;
+};
+
+/// Reads any supported input, telling its format by name and content. Throws Error.
+Network import_network(const std::string& path, const ImportOptions& options, ImportReport& report);
+
+}  // namespace tdo::gen

@@ -1,0 +1,20 @@
+find_package(doctest REQUIRED)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(tdo_test_support STATIC ${support})
+target_include_directories(tdo_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(tdo_test_support PUBLIC tdo_generator doctest::doctest)
+target_compile_definitions(tdo_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+  TDO_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
+
+# One program per folder that holds *_test.cpp files.
+file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+list(TRANSFORM tests REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder IN LISTS folders)
+  string(REPLACE "/" "_" name ${folder})
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(test_${name} ${sources})
+  target_link_libraries(test_${name} PRIVATE tdo_test_support)
+  add_test(NAME ${name} COMMAND test_${name})
+endforeach()
