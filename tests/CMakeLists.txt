@@ -1,9 +1,13 @@
-find_package(doctest REQUIRED)
+find_package(doctest QUIET)
+if(NOT doctest_FOUND)
+  message(STATUS "doctest is not installed, so the tests are not built")
+  return()
+endif()
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(tdo_test_support STATIC ${support})
 target_include_directories(tdo_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(tdo_test_support PUBLIC tdo_generator doctest::doctest)
+target_link_libraries(tdo_test_support PUBLIC tdo_generator tdo_posix doctest::doctest)
 target_compile_definitions(tdo_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   TDO_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
 
@@ -18,3 +22,5 @@ foreach(folder IN LISTS folders)
   target_link_libraries(test_${name} PRIVATE tdo_test_support)
   add_test(NAME ${name} COMMAND test_${name})
 endforeach()
+
+add_subdirectory(fuzz)

@@ -1,15 +1,35 @@
 # The device library: the core and the C API.
-find_program(TDO_FLATC flatc REQUIRED)
-file(GLOB TDO_SCHEMAS CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/schemas/*.fbs)
-set(TDO_GENERATED ${PROJECT_BINARY_DIR}/generated)
-add_custom_command(
-  OUTPUT ${TDO_GENERATED}/tdoracle_generated.h
-  COMMAND ${TDO_FLATC} --cpp --scoped-enums -o ${TDO_GENERATED} ${TDO_SCHEMAS}
-  DEPENDS ${TDO_SCHEMAS})
+include(${CMAKE_CURRENT_LIST_DIR}/flatbuffers.cmake)
+
+# The core's own headers, which the generator and the tests share and users never see.
+add_library(tdo_core_headers INTERFACE)
+target_include_directories(tdo_core_headers INTERFACE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/sdk)
+target_include_directories(tdo_core_headers SYSTEM INTERFACE ${TDO_GENERATED})
+add_dependencies(tdo_core_headers tdo_schema)
 
 file(GLOB_RECURSE TDO_DEVICE_SOURCES CONFIGURE_DEPENDS
   ${PROJECT_SOURCE_DIR}/sdk/core/*.cpp ${PROJECT_SOURCE_DIR}/sdk/api/*.cpp)
-add_library(tdoracle STATIC ${TDO_DEVICE_SOURCES} ${TDO_GENERATED}/tdoracle_generated.h)
-target_include_directories(tdoracle PUBLIC ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/sdk)
-target_include_directories(tdoracle SYSTEM PUBLIC ${TDO_GENERATED})
-target_compile_options(tdoracle PRIVATE -fno-exceptions -fno-rtti)
+add_library(tdoracle STATIC ${TDO_DEVICE_SOURCES})
+add_library(tdoracle::tdoracle ALIAS tdoracle)
+target_include_directories(tdoracle PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(tdoracle PRIVATE $<BUILD_INTERFACE:tdo_core_headers>)
+# With a section per function, --gc-sections drops what is not called.
+target_compile_options(tdoracle PRIVATE -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections)
+set_target_properties(tdoracle PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+if(NOT TDO_SANITIZE)
+  # FlatBuffers' assertions would pull in stdio, even in a firmware's debug build.
+  target_compile_definitions(tdoracle PRIVATE NDEBUG)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT TDO_SANITIZE)
+  set_target_properties(tdoracle PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_compile_definitions(tdoracle PRIVATE TDO_BUILDING_SHARED)
+
+  add_library(tdoracle_shared SHARED $<TARGET_OBJECTS:tdoracle>)
+  add_dependencies(tdoracle_shared tdoracle)
+  # Linked as C and with nothing left undefined, so that a use of the C++ runtime fails here.
+  target_link_options(tdoracle_shared PRIVATE
+    LINKER:--no-undefined LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map)
+  set_target_properties(tdoracle_shared PROPERTIES OUTPUT_NAME tdoracle EXPORT_NAME shared LINKER_LANGUAGE C
+    VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+endif()

@@ -9,7 +9,7 @@ find_library(TDO_METIS metis REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(tdo_generator STATIC ${sources})
 target_link_libraries(tdo_generator
-  PUBLIC tdoracle fmt::fmt TBB::tbb ZLIB::ZLIB
+  PUBLIC tdoracle tdo_core_headers fmt::fmt TBB::tbb ZLIB::ZLIB
   PRIVATE BZip2::BZip2 EXPAT::EXPAT Threads::Threads ${TDO_METIS})
 # A fused multiply-add would make the blob depend on the host's processor.
 target_compile_options(tdo_generator PRIVATE -ffp-contract=off)
