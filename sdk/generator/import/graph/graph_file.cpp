@@ -1,0 +1,68 @@
+#include "generator/import/graph/graph_file.hpp"
+
+#include <filesystem>
+
+#include "generator/error.hpp"
+#include "generator/import/graph/dimacs.hpp"
+#include "generator/import/graph/routingkit.hpp"
+#include "generator/import/graph/tpgr.hpp"
+
+namespace tdo::gen {
+namespace {
+
+namespace fs = std::filesystem;
+
+void refuse_weight_unit(const std::string& path, const ImportOptions& options) {
+  if (!options.weight_unit.empty()) throw Error(path + ": --weight-unit is for DIMACS graphs, and this is not one");
+}
+
+Network read_graph(const std::string& path, const ImportOptions& options, ImportReport& report) {
+  std::error_code ignored;  // opening it gives the better message
+  if (fs::is_directory(path, ignored)) {
+    refuse_weight_unit(path, options);
+    return read_routingkit(path, options, report);
+  }
+  constexpr int kMaxHeadings = 20;
+  RowReader rows(path, kDimacsComment);
+  int headings = 0;
+  for (; headings < kMaxHeadings && rows.next(); ++headings) {
+    if (rows.word_is(0, "p") || (rows.word_is(0, "a") && !rows.is_heading())) return read_dimacs(rows, options, report);
+    if (rows.is_heading()) continue;
+    refuse_weight_unit(path, options);
+    return read_tpgr(rows, options, report);
+  }
+  throw Error(rows.lines().path() +
+              (headings == 0 ? ": the file is empty" : ": this is not a .tpgr graph, a DIMACS graph or an OSM map"));
+}
+
+std::string coordinates_beside(const std::string& graph_path) {
+  for (const char* suffix : {"", ".gz", ".bz2"}) {
+    std::error_code ignored;
+    std::string candidate = coordinates_path(graph_path) + suffix;
+    if (candidate != graph_path && fs::is_regular_file(candidate, ignored)) return candidate;
+  }
+  return {};
+}
+
+}  // namespace
+
+Network import_graph(const std::string& path, const ImportOptions& options, ImportReport& report) {
+  Network network = read_graph(path, options, report);
+  std::string coordinates = options.coordinates;
+  if (coordinates.empty() && network.positions.empty()) coordinates = coordinates_beside(path);
+  if (!coordinates.empty()) {
+    network.positions = read_coordinates(coordinates, network.vertex_count);
+    report.notes.push_back("Coordinates were read from " + coordinates + ".");
+  }
+  if (network.positions.empty())
+    report.notes.emplace_back("There are no coordinates, so trips run between vertex ids.");
+  return network;
+}
+
+std::string coordinates_path(const std::string& graph_path) {
+  fs::path path = graph_path;
+  if (path.extension() == ".gz" || path.extension() == ".bz2") path.replace_extension();
+  return path.replace_extension(".co").string();
+}
+
+}  // namespace tdo::gen

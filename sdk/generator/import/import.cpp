@@ -1,0 +1,46 @@
+#include "generator/import/import.hpp"
+
+#include <filesystem>
+
+#include "generator/error.hpp"
+#include "generator/import/graph/graph_file.hpp"
+#include "generator/import/osm/osm.hpp"
+#include "generator/import/text/byte_stream.hpp"
+
+namespace tdo::gen {
+namespace {
+
+/// By content, but for a pipe, which can be read only once and is taken for a graph.
+bool is_osm(const std::string& path) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored)) return false;
+  constexpr size_t kHeadBytes = 256;
+  try {
+    const std::unique_ptr<ByteStream> stream = open_text_stream(path);
+    const std::string_view head = stream->peek(kHeadBytes).substr(0, kHeadBytes);
+    const size_t first = head.find_first_not_of("\xEF\xBB\xBF \t\r\n");
+    const bool is_xml = first != std::string_view::npos && head[first] == '<';
+    const bool is_pbf = !head.empty() && head[0] == 0 && head.find("OSMHeader") != std::string_view::npos;
+    return is_xml || is_pbf;
+  } catch (const StreamError& error) {
+    throw Error(path + ": " + error.what());
+  }
+}
+
+}  // namespace
+
+Network import_network(const std::string& path, const ImportOptions& options, ImportReport& report) {
+  if (is_osm(path)) {
+    if (!options.coordinates.empty() || !options.weight_unit.empty()) {
+      throw Error(path + ": --coordinates and --weight-unit are for graph files, and this is an OSM map");
+    }
+    return import_osm(path, options, report);
+  }
+  Network network = import_graph(path, options, report);
+  if (!options.speeds.empty() || options.speeds_days || options.speeds_first_day || options.typical_traffic) {
+    throw Error(path + ": --speeds and --traffic are for OSM maps; a graph file brings its own travel times");
+  }
+  return network;
+}
+
+}  // namespace tdo::gen
