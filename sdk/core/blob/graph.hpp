@@ -1,0 +1,73 @@
+// The road graph inside a blob.
+#pragma once
+
+#include "core/blob/curve.hpp"
+#include "core/blob/packed.hpp"
+
+namespace tdo {
+
+/// Forwards follows arcs and time. Backwards goes against both.
+enum Direction : uint8_t { kForward = 0, kBackward = 1 };
+
+constexpr Direction opposite(Direction direction) { return direction == kForward ? kBackward : kForward; }
+
+/// An arc's function is its least travel time in these bytes, then a curve.
+constexpr uint32_t kFunctionBaseBytes = 4;
+
+/// See `Graph` in the schema.
+struct Graph {
+  uint32_t period_ms;
+  uint32_t first_id;
+  uint32_t vertex_bits;
+  Packed id_of_vertex;
+  Packed vertex_of_id;
+  Packed first_out;
+  Packed first_in;
+  Packed out_arcs;
+  Packed in_arcs;
+  Packed functions;
+
+  [[nodiscard]] uint32_t vertex_count() const { return id_of_vertex.count; }
+  [[nodiscard]] uint32_t arc_count() const { return out_arcs.count; }
+  [[nodiscard]] uint32_t id(uint32_t vertex) const { return id_of_vertex[vertex] + first_id; }
+  /// kNone if there is no such id.
+  [[nodiscard]] uint32_t vertex(uint32_t id) const {
+    return id - first_id < vertex_count() ? vertex_of_id[id - first_id] : kNone;
+  }
+
+  [[nodiscard]] const Packed& first(Direction direction) const { return direction == kForward ? first_out : first_in; }
+  [[nodiscard]] const Packed& arcs(Direction direction) const { return direction == kForward ? out_arcs : in_arcs; }
+
+  /// The two parts of an element of out_arcs or in_arcs.
+  [[nodiscard]] uint32_t other_end(uint64_t element) const {
+    return static_cast<uint32_t>(element) & ((1U << vertex_bits) - 1);
+  }
+  [[nodiscard]] uint32_t payload(uint64_t element) const { return static_cast<uint32_t>(element >> vertex_bits); }
+
+  [[nodiscard]] uint32_t head(uint32_t arc) const { return other_end(out_arcs.wide(arc)); }
+  [[nodiscard]] uint32_t tail(uint32_t arc) const { return range_holding(first_out, arc); }
+  [[nodiscard]] uint32_t arc_of_in_arc(uint64_t element) const {
+    return first_out[other_end(element)] + payload(element);
+  }
+
+  /// A weight is a constant travel time, or names a function.
+  [[nodiscard]] uint32_t weight(uint32_t arc) const { return payload(out_arcs.wide(arc)); }
+  static constexpr bool is_constant(uint32_t weight) { return (weight & 1) == 0; }
+  [[nodiscard]] const uint8_t* function_bytes(uint32_t weight) const { return functions.bytes + (weight >> 1); }
+  [[nodiscard]] uint32_t least_ms(uint32_t weight) const {
+    return is_constant(weight) ? weight >> 1 : static_cast<uint32_t>(load_word(function_bytes(weight)));
+  }
+  [[nodiscard]] Curve function(uint32_t weight) const {
+    return {function_bytes(weight) + kFunctionBaseBytes, least_ms(weight), period_ms};
+  }
+
+  [[nodiscard]] uint32_t travel_ms(uint32_t weight, uint32_t departure_ms) const {
+    return is_constant(weight) ? weight >> 1 : function(weight).leaving_at(departure_ms).travel_ms;
+  }
+  /// From the latest departure that arrives in time, to arrival_ms.
+  [[nodiscard]] uint32_t travel_back_ms(uint32_t weight, uint32_t arrival_ms) const {
+    return is_constant(weight) ? weight >> 1 : function(weight).arriving_by(arrival_ms).travel_ms;
+  }
+};
+
+}  // namespace tdo
