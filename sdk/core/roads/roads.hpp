@@ -1,0 +1,97 @@
+// The roads of a blob: links, geometry, spatial index and names. See schemas/roads.fbs.
+#pragma once
+
+#include "core/blob/links.hpp"
+#include "core/blob/packed.hpp"
+#include "core/roads/sphere.hpp"
+
+namespace tdo {
+
+namespace fb {
+struct Roads;
+}
+struct Graph;
+
+/// See `Geometry` in the schema.
+struct Geometry {
+  static constexpr uint32_t kWidthBits = 5;
+
+  Coordinate corner;
+  uint32_t unit_e7;
+  Packed points;
+  Packed first_bit;
+  Packed shapes;
+  Packed bearings_deg;
+
+  [[nodiscard]] Coordinate point(uint32_t index) const {
+    const uint32_t north_e7 = points[2 * index] * unit_e7;
+    const uint32_t east_e7 = points[2 * index + 1] * unit_e7;
+    return moved(corner, north_e7, east_e7);
+  }
+  /// Of each number in a shape that starts at this bit.
+  [[nodiscard]] uint32_t width(uint32_t bit) const {
+    return static_cast<uint32_t>(load_bits(shapes.bytes, bit, kWidthBits)) + 1;
+  }
+};
+
+/// See `SpatialIndex` in the schema.
+struct SpatialIndex {
+  static constexpr uint32_t kLeafItems = 8;
+  static constexpr uint32_t kBoxShift = 8;
+  static constexpr uint32_t kBoxSides = 4;
+
+  Packed boxes;
+  Packed vertices;
+  Packed on_island;
+
+  [[nodiscard]] static constexpr uint32_t leaves_for(uint32_t items) { return (items + kLeafItems - 1) / kLeafItems; }
+};
+
+/// All zero where a blob has no roads.
+struct Roads {
+  static constexpr uint32_t kClassBits = 4;
+
+  Links links;
+  Packed kinds;
+  Geometry geometry;
+  SpatialIndex index;
+  Packed name_starts;
+  Packed name_text;
+
+  /// A map has two links to a road. Otherwise this is a graph with positions, and arc, link and road are one.
+  [[nodiscard]] bool is_map() const { return links.explicit_arcs(); }
+  [[nodiscard]] bool has_geometry() const { return geometry.points.count != 0; }
+  [[nodiscard]] uint32_t road_count() const { return road_of(links.count()); }
+  [[nodiscard]] uint32_t road_of(uint32_t link) const { return is_map() ? link / 2 : link; }
+  /// What the geometry has a point for, and the index an item.
+  [[nodiscard]] uint32_t item_count() const { return geometry.points.count / 2; }
+
+  [[nodiscard]] uint32_t features() const {
+    return (links.count() != 0 ? uint32_t{TDO_HAS_LINKS} : 0) | (has_geometry() ? uint32_t{TDO_HAS_GEOMETRY} : 0) |
+           (name_starts.count != 0 ? uint32_t{TDO_HAS_NAMES} : 0);
+  }
+
+  [[nodiscard]] uint32_t kind(uint32_t link) const { return is_map() ? kinds[link / 2] : 0; }
+  [[nodiscard]] static constexpr uint32_t class_of(uint32_t kind) { return kind & ((1U << kClassBits) - 1); }
+  [[nodiscard]] static constexpr uint32_t flags_of(uint32_t kind) { return kind >> kClassBits; }
+
+  /// Equal for equal names, and 0 for none.
+  [[nodiscard]] uint32_t name_id(uint32_t link) const { return name_starts.count != 0 ? name_starts[link / 2] : 0; }
+  [[nodiscard]] const char* name(uint32_t id) const {
+    return id != 0 ? reinterpret_cast<const char*>(name_text.bytes) + id : "";
+  }
+};
+
+static_assert(sizeof(Roads) <= 600);
+
+/// Takes constant time. `table` has passed the FlatBuffers verifier, or is null. False if an array is malformed.
+bool open_roads(const fb::Roads* table, Roads& roads);
+
+/// Checks every count, index and order that a query relies on, in linear time. The graph is valid.
+bool validate_roads(const Roads& roads, const Graph& graph);
+
+enum class RoadsSection : uint8_t { kLinks, kGeometry, kIndex, kNames };
+
+uint32_t section_bytes(const Roads& roads, RoadsSection section);
+
+}  // namespace tdo
