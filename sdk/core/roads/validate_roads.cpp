@@ -1,16 +1,10 @@
 // Only what memory safety and termination rest on is checked. A wrong length, box or bearing gives a wrong answer.
 #include "core/blob/graph.hpp"
+#include "core/blob/view.hpp"
 #include "core/roads/roads.hpp"
 
 namespace tdo {
 namespace {
-
-bool all_below(const Packed& numbers, uint32_t limit) {
-  for (uint32_t i = 0; i < numbers.count; ++i) {
-    if (numbers[i] >= limit) return false;
-  }
-  return true;
-}
 
 /// A link's arcs all drive it, and none is listed twice: after the first they rise, and differ from the first.
 bool lists_its_own_arcs(const Links& links, uint32_t link) {
@@ -27,17 +21,16 @@ bool lists_its_own_arcs(const Links& links, uint32_t link) {
 bool valid_map_links(const Links& links, uint32_t arc_count) {
   // Every road has an arc. The bound keeps the loops below short even where an array takes no bits.
   if (links.of_arc.count != arc_count || links.count() % 2 != 0 || links.count() / 2 > arc_count) return false;
-  if (links.first_arc.count != links.count() + 1 || links.first_arc[0] != 0) return false;
+  if (links.first_arc.count != links.count() + 1) return false;
   if (!all_below(links.of_arc, links.count() + Links::kSpecialValues)) return false;
 
   uint32_t driving_arcs = 0;
   for (uint32_t arc = 0; arc < arc_count; ++arc) driving_arcs += links.link_of(arc) < links.count() ? 1U : 0U;
-  if (links.arcs.count != driving_arcs || links.first_arc[links.count()] != driving_arcs) return false;
+  if (links.arcs.count != driving_arcs || !rises(links.first_arc, 0, driving_arcs)) return false;
 
   uint32_t max_arcs = 0;
   for (uint32_t link = 0; link < links.count(); ++link) {
-    const uint32_t end = links.first_arc[link + 1];
-    if (end < links.first_arc[link] || end > driving_arcs || !lists_its_own_arcs(links, link)) return false;
+    if (!lists_its_own_arcs(links, link)) return false;
     max_arcs = greater(max_arcs, links.arc_count(link));
   }
   return max_arcs == links.max_arcs;

@@ -1,0 +1,119 @@
+// The C functions that read links and geometry.
+#include "api/arguments.hpp"
+#include "core/roads/directions.hpp"
+#include "core/roads/shape.hpp"
+#include "core/roads/snap.hpp"
+
+namespace tdo {
+namespace {
+
+constexpr uint32_t kDefaultRadiusM = 500;
+constexpr uint32_t kDefaultToleranceDeg = 60;
+constexpr uint32_t kAnyHeadingDeg = 180;
+
+/// False if an option is out of range.
+bool read_options(const tdo_snap_options* options, SnapQuery& query) {
+  query.radius_m = kDefaultRadiusM;
+  query.heading_tolerance_deg = kAnyHeadingDeg;
+  if (options == nullptr) return true;
+  if (!is_whole(options) || options->radius_m > kMaxSnapRadiusM) return false;
+  if (options->radius_m != 0) query.radius_m = options->radius_m;
+  if (options->use_heading == 0) return true;
+  query.heading_deg = options->heading_deg;
+  query.heading_tolerance_deg =
+      options->heading_tolerance_deg != 0 ? options->heading_tolerance_deg : kDefaultToleranceDeg;
+  return query.heading_deg < 360 && query.heading_tolerance_deg <= kAnyHeadingDeg;
+}
+
+tdo_status check_feature(const Oracle* oracle, bool other_arguments_valid, uint32_t feature) {
+  if (oracle == nullptr || !other_arguments_valid) return TDO_INVALID_ARGUMENT;
+  return (oracle->roads.features() & feature) != 0 ? TDO_OK : TDO_UNSUPPORTED;
+}
+
+tdo_status check_link(const Oracle* oracle, bool other_arguments_valid, uint32_t feature, uint32_t link) {
+  const tdo_status status = check_feature(oracle, other_arguments_valid, feature);
+  return status == TDO_OK && link >= oracle->roads.links.count() ? TDO_INVALID_ARGUMENT : status;
+}
+
+tdo_status check_path(const Oracle* oracle, bool other_arguments_valid, const tdo_path* path) {
+  const tdo_status status = check_feature(oracle, other_arguments_valid && is_whole(path), TDO_HAS_GEOMETRY);
+  return status == TDO_OK && !valid_path(oracle->roads.links, oracle->graph, *path) ? TDO_INVALID_ARGUMENT : status;
+}
+
+bool is_output(const void* array, uint32_t capacity, const uint32_t* count) {
+  return is_buffer(array, capacity) && count != nullptr;
+}
+
+template <class Element>
+tdo_status report(const Output<Element>& output, uint32_t* count) {
+  *count = output.count;
+  return output.count <= output.capacity ? TDO_OK : TDO_BUFFER_TOO_SMALL;
+}
+
+}  // namespace
+}  // namespace tdo
+
+using namespace tdo;
+
+tdo_status tdo_snap(const tdo_oracle* oracle, tdo_coordinate coordinate, const tdo_snap_options* options,
+                    tdo_place* place) {
+  const Oracle* open = oracle_of(oracle);
+  SnapQuery query{};
+  query.coordinate = coordinate;
+  const bool valid = place != nullptr && on_earth(coordinate) && read_options(options, query);
+  if (const tdo_status status = check_feature(open, valid, TDO_HAS_GEOMETRY); status != TDO_OK) return status;
+  return snap(open->roads, open->graph, query, *place) ? TDO_OK : TDO_OFF_MAP;
+}
+
+tdo_status tdo_path_shape(const tdo_oracle* oracle, const tdo_path* path, tdo_coordinate* points, uint32_t capacity,
+                          uint32_t* count) {
+  const Oracle* open = oracle_of(oracle);
+  if (const tdo_status status = check_path(open, is_output(points, capacity, count), path); status != TDO_OK) {
+    return status;
+  }
+  Output<Coordinate> output{points, capacity, 0};
+  draw_path(open->roads, open->graph, *path, output);
+  return report(output, count);
+}
+
+tdo_status tdo_path_directions(const tdo_oracle* oracle, const tdo_path* path, uint32_t start_elapsed_ms,
+                               tdo_step* steps, uint32_t capacity, uint32_t* count) {
+  const Oracle* open = oracle_of(oracle);
+  if (const tdo_status status = check_path(open, is_output(steps, capacity, count), path); status != TDO_OK) {
+    return status;
+  }
+  Output<tdo_step> output{steps, capacity, 0};
+  direct_path(open->roads, open->graph, *path, start_elapsed_ms, output);
+  return report(output, count);
+}
+
+tdo_status tdo_get_link(const tdo_oracle* oracle, uint32_t link, tdo_link* info) {
+  const Oracle* open = oracle_of(oracle);
+  if (const tdo_status status = check_link(open, is_whole(info), TDO_HAS_LINKS, link); status != TDO_OK) return status;
+  const Roads& roads = open->roads;
+  info->name = roads.name(roads.name_id(link));
+  info->length_cm = roads.links.length_cm(link);
+  info->road_class = Roads::class_of(roads.kind(link));
+  info->road_flags = Roads::flags_of(roads.kind(link));
+  return TDO_OK;
+}
+
+tdo_status tdo_link_arcs(const tdo_oracle* oracle, uint32_t link, uint32_t* arcs, uint32_t capacity, uint32_t* count) {
+  const Oracle* open = oracle_of(oracle);
+  const tdo_status status = check_link(open, is_output(arcs, capacity, count), TDO_HAS_LINKS, link);
+  if (status != TDO_OK) return status;
+  const Links& links = open->roads.links;
+  *count = links.arc_count(link);
+  for (uint32_t i = 0; i < lesser(*count, capacity); ++i) arcs[i] = links.arc(link, i);
+  return *count <= capacity ? TDO_OK : TDO_BUFFER_TOO_SMALL;
+}
+
+tdo_status tdo_link_shape(const tdo_oracle* oracle, uint32_t link, tdo_coordinate* points, uint32_t capacity,
+                          uint32_t* count) {
+  const Oracle* open = oracle_of(oracle);
+  const tdo_status status = check_link(open, is_output(points, capacity, count), TDO_HAS_GEOMETRY, link);
+  if (status != TDO_OK) return status;
+  Output<Coordinate> output{points, capacity, 0};
+  draw_link(open->roads, open->graph, link, output);
+  return report(output, count);
+}

@@ -1,0 +1,83 @@
+// The lines that links and paths draw. Everything here needs the geometry.
+#pragma once
+
+#include "core/blob/graph.hpp"
+#include "core/roads/roads.hpp"
+
+namespace tdo {
+
+/// Walks along a link, one straight segment at a time. Until the first call of next(), to() is the link's start.
+class Segments {
+ public:
+  /// A link of a map.
+  Segments(const Geometry& geometry, uint32_t link);
+  /// A straight link.
+  Segments(Coordinate start, Coordinate end) : from_(start), to_(start), end_(end) {}
+
+  static Segments of_link(const Roads& roads, const Graph& graph, uint32_t link);
+
+  bool next();
+  [[nodiscard]] Coordinate from() const { return from_; }
+  [[nodiscard]] Coordinate to() const { return to_; }
+  /// Of the segments that next() has yet to give.
+  [[nodiscard]] uint64_t remaining_e7() const;
+
+ private:
+  [[nodiscard]] int64_t step_at(uint32_t bit) const;
+
+  Coordinate from_{};
+  Coordinate to_{};
+  Coordinate end_{};                 ///< Of a straight link.
+  const uint8_t* shapes_ = nullptr;  ///< Null for a straight link.
+  uint32_t bit_ = 0;
+  uint32_t width_ = 0;
+  uint32_t left_ = 1;
+  bool backwards_ = false;
+};
+
+/// Fills as much of the caller's array as there is, and counts on beyond it.
+template <class Element>
+struct Output {
+  Element* elements;
+  uint32_t capacity;
+  uint32_t count;
+
+  void add(const Element& element) {
+    if (count < capacity) elements[count] = element;
+    if (count != kNone) ++count;
+  }
+};
+
+/// The part of its link that a hop drives.
+struct Stretch {
+  uint32_t begin_cm;
+  uint32_t end_cm;
+
+  [[nodiscard]] uint32_t length_cm() const { return end_cm - begin_cm; }
+};
+
+/// The hop drives a link.
+inline Stretch stretch_of(const Links& links, const tdo_path& path, uint32_t hop) {
+  const uint32_t length_cm = links.length_cm(path.hops[hop].link);
+  return {hop == 0 ? path.start_offset_cm : 0,
+          hop + 1 == path.count ? lesser(path.end_offset_cm, length_cm) : length_cm};
+}
+
+/// Whether a caller's path names this blob's arcs with their links, and offsets that lie on those links.
+bool valid_path(const Links& links, const Graph& graph, const tdo_path& path);
+
+/// Offsets are spread evenly along a link's shape.
+Coordinate point_on_link(const Roads& roads, const Graph& graph, uint32_t link, uint32_t offset_cm);
+
+/// The direction of travel there.
+uint32_t bearing_on_link(const Roads& roads, const Graph& graph, uint32_t link, uint32_t offset_cm);
+
+/// The inverse of point_on_link(), for a point on the link's segment of the given index.
+uint32_t offset_on_link(const Roads& roads, const Graph& graph, uint32_t link, uint32_t segment, Coordinate point);
+
+void draw_link(const Roads& roads, const Graph& graph, uint32_t link, Output<Coordinate>& points);
+
+/// The path is valid. No point repeats the one before it.
+void draw_path(const Roads& roads, const Graph& graph, const tdo_path& path, Output<Coordinate>& points);
+
+}  // namespace tdo
