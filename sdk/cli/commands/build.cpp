@@ -1,0 +1,143 @@
+// tdo build: from a map to a blob.
+#include <fmt/core.h>
+
+#include <chrono>
+
+#include "cli/support/command.hpp"
+#include "cli/support/output_file.hpp"
+#include "cli/support/progress_bar.hpp"
+#include "cli/support/units.hpp"
+#include "generator/import/import.hpp"
+#include "generator/pipeline.hpp"
+
+namespace tdo::cli {
+namespace {
+
+struct Request {
+  std::string input;
+  std::string output;
+  gen::ImportOptions import;
+  gen::BuildOptions build;
+};
+
+void declare_import_options(Arguments& arguments, gen::ImportOptions& options) {
+  const Option speeds =
+      arguments.texts("--speeds", "FILE", options.speeds, "OSM: a CSV file of speeds; may be repeated");
+  arguments
+      .choice("--speeds-period", options.speeds_days, {{"day", 1}, {"week", 7}},
+              "What a row of slots covers (default: a week if their number is a multiple of 7)")
+      .needs(speeds);
+  arguments
+      .choice("--speeds-first-day", options.speeds_first_day,
+              {{"mon", 0}, {"tue", 1}, {"wed", 2}, {"thu", 3}, {"fri", 4}, {"sat", 5}, {"sun", 6}},
+              "The day that a weekly row starts on")
+      .needs(speeds);
+  arguments.choice("--traffic", options.typical_traffic, {{"none", false}, {"typical", true}},
+                   "OSM: typical adds synthetic rush hours by road class");
+  arguments.text("--coordinates", "FILE", options.coordinates,
+                 "Graphs: a DIMACS .co file (default: the one beside INPUT)");
+  arguments.text("--weight-unit", "UNIT", options.weight_unit,
+                 "DIMACS: one unit of weight: ms (default), cs, ds, s, min, h, or a multiple such as 7.2ms");
+  arguments.flag("--strict", options.strict, "Refuse a non-FIFO arc instead of repairing it");
+}
+
+void declare_oracle_options(Arguments& arguments, gen::BuildOptions& options) {
+  using gen::IntervalTestKind;
+  using gen::Landmarks;
+  arguments.number("--epsilon", "E", options.epsilon,
+                   fmt::format("How far above the exact time an ETA may be (default {})", options.epsilon), 1e-4, 1);
+  arguments.flag("--routes-only", options.routes_only, "Leave out the summaries: a smaller blob with slower ETAs");
+  arguments.choice("--landmarks", options.landmarks,
+                   {{"cells", Landmarks::kCells}, {"random", Landmarks::kRandom}, {"spread", Landmarks::kSpread}},
+                   "On the cuts between cells (default), or the paper's flat layout");
+  const Option count = arguments.integer("--count", "N", options.count,
+                                         "Cells, or landmarks of a flat layout (default: chosen)", 1, kMaxVertices);
+  arguments
+      .number("--probability", "P", options.probability, "Random landmarks: the chance that a vertex is one", 1e-9, 1)
+      .excludes(count);
+  arguments.choice("--interval-test", options.interval_test,
+                   {{"chord", IntervalTestKind::kChord}, {"paper", IntervalTestKind::kPaper}},
+                   "How BISECT bounds an interval (default chord); paper needs a flat layout");
+  arguments.integer("--seed", "S", options.seed, fmt::format("For random choices (default {})", options.seed));
+  arguments.integer("--threads", "N", options.threads, "The blob is the same for any number (default: every core)", 0,
+                    4096);
+  arguments.text("--work-dir", "DIR", options.work_dir, "Keep finished work here, so that the same command can resume");
+}
+
+Request parse(Arguments& arguments) {
+  Request request;
+  bool no_geometry = false;
+  bool no_names = false;
+  arguments
+      .text("INPUT", "FILE", request.input, "An OSM map, a .tpgr or DIMACS graph, or a folder of RoutingKit vectors")
+      .required();
+  arguments.text("-o,--output", "FILE", request.output, "The blob to write, usually MAP.tdo").required();
+  declare_import_options(arguments, request.import);
+  declare_oracle_options(arguments, request.build);
+  arguments.flag("--no-geometry", no_geometry, "Leave out shapes, and with them snapping and directions");
+  arguments.flag("--no-names", no_names, "Leave out street names");
+  arguments.footer("Example: tdo build town.osm --speeds town.csv -o town.tdo");
+  arguments.parse();
+
+  gen::BuildOptions& build = request.build;
+  build.geometry = !no_geometry;
+  build.names = !no_names;
+  if (build.probability > 0 && build.landmarks != gen::Landmarks::kRandom) {
+    throw UsageError("--probability needs --landmarks random");
+  }
+  if (build.interval_test == gen::IntervalTestKind::kPaper && build.landmarks == gen::Landmarks::kCells) {
+    throw UsageError("--interval-test paper needs --landmarks random or spread");
+  }
+  return request;
+}
+
+gen::Network read_network(const Request& request) {
+  gen::ImportReport report;
+  gen::Network network = [&] {
+    ProgressBar bar;
+    bar.show("reading " + request.input, 0, 0);
+    return gen::import_network(request.input, request.import, report);
+  }();
+  fmt::print(stderr, "Read {}: {} vertices and {} arcs, with a period of a {}.\n", request.input, network.vertex_count,
+             network.arcs.size(), network.period_ms == TDO_DAY_MS ? "day" : "week");
+  for (const std::string& note : report.notes) fmt::print(stderr, "{}\n", note);
+  for (const std::string& warning : report.warnings) fmt::print(stderr, "warning: {}\n", warning);
+  return network;
+}
+
+gen::Build build_with_progress(const gen::Network& network, gen::BuildOptions options) {
+  ProgressBar bar;
+  options.progress = [&](std::string_view stage, uint64_t done, uint64_t total) { bar.show(stage, done, total); };
+  return gen::build_blob(network, options);
+}
+
+void print_report(const gen::BuildReport& report) {
+  fmt::print(stderr, "Cells: {}. Landmarks: {}. Summaries: {}, sharing {} curves of {} points in all.\n", report.cells,
+             report.landmarks, report.summaries, report.curves, report.points);
+  fmt::print(stderr, "Intervals tested: {}. Flagged at near-vertical jumps: {}.\n", report.intervals,
+             report.flagged_intervals);
+  if (report.reused_units > 0) fmt::print(stderr, "Units of work reused: {}.\n", report.reused_units);
+}
+
+void run(Arguments& arguments) {
+  const Request request = parse(arguments);
+  const auto start = std::chrono::steady_clock::now();
+  std::vector<std::string> inputs = request.import.speeds;
+  inputs.insert(inputs.end(), {request.input, request.import.coordinates});
+  OutputFile output(request.output, inputs);
+
+  const gen::Network network = read_network(request);
+  const gen::Build build = build_with_progress(network, request.build);
+  output.write({reinterpret_cast<const char*>(build.blob.data()), build.blob.size()});
+  output.commit();
+
+  print_report(build.report);
+  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+  fmt::print(stderr, "Wrote {}: {}, {} bytes per vertex, in {:.1f} s.\n", request.output, bytes_text(build.blob.size()),
+             build.blob.size() / std::max(network.vertex_count, 1U), spent.count());
+}
+
+const Command kBuild(Group::kMaps, "build", "Turn a map into a blob", run);
+
+}  // namespace
+}  // namespace tdo::cli

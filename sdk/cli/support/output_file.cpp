@@ -1,0 +1,94 @@
+#include "cli/support/output_file.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include <cerrno>
+#include <filesystem>
+#include <random>
+#include <utility>
+
+#include "generator/error.hpp"
+
+namespace tdo::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Makes a rename last. Some file systems cannot sync a folder, and the file is whole either way.
+void sync_folder_of(const std::string& file) {
+  const int folder = ::open(fs::path(file).parent_path().c_str(), O_RDONLY | O_CLOEXEC);
+  if (folder < 0) return;
+  fsync(folder);
+  close(folder);
+}
+
+}  // namespace
+
+OutputFile::OutputFile(std::string path, const std::vector<std::string>& inputs) : path_(std::move(path)) {
+  if (is_standard_output()) return;
+  std::error_code error;
+  const fs::file_status status = fs::status(path_, error);
+  if (fs::is_directory(status) || !fs::path(path_).has_filename()) fail(EISDIR);
+  if (fs::exists(status) && access(path_.c_str(), W_OK) != 0) fail(errno);
+  if (fs::exists(status) && !fs::is_regular_file(status)) return;
+  for (const std::string& input : inputs) {
+    if (fs::equivalent(path_, input, error)) throw gen::Error(path_ + ": the output would replace an input");
+  }
+  target_ = fs::weakly_canonical(fs::absolute(path_), error).string();
+  if (error) fail(error.value());
+  open();
+  discard();
+}
+
+void OutputFile::gzip_by_name() { gzip_ = fs::path(path_).extension() == ".gz"; }
+
+void OutputFile::open() {
+  if (target_.empty()) {
+    descriptor_ = is_standard_output() ? dup(STDOUT_FILENO) : ::open(path_.c_str(), O_WRONLY | O_CLOEXEC);
+    if (descriptor_ < 0) fail(errno);
+  } else {
+    const fs::path name = fs::path(target_).replace_filename(fmt::format(".tdo-{:08x}.tmp", std::random_device()()));
+    descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor_ < 0) fail(errno);
+    temporary_ = name.string();
+    struct stat replaced {};
+    if (stat(target_.c_str(), &replaced) == 0) fchmod(descriptor_, replaced.st_mode & 0777);
+  }
+  // zlib closes its own descriptor, and buffers plain output ("T") too.
+  stream_ = gzdopen(dup(descriptor_), gzip_ ? "wb3" : "wbT");
+  if (stream_ == nullptr) fail(errno);
+}
+
+void OutputFile::write(std::string_view bytes) {
+  if (stream_ == nullptr) open();
+  if (gzfwrite(bytes.data(), 1, bytes.size(), stream_) != bytes.size()) fail(errno);
+}
+
+void OutputFile::commit() {
+  if (stream_ == nullptr) open();
+  if (gzclose(std::exchange(stream_, nullptr)) != Z_OK) fail(errno);
+  if (!temporary_.empty() && fsync(descriptor_) != 0) fail(errno);
+  if (close(std::exchange(descriptor_, -1)) != 0) fail(errno);
+  if (temporary_.empty()) return;
+  if (rename(temporary_.c_str(), target_.c_str()) != 0) fail(errno);
+  temporary_.clear();
+  sync_folder_of(target_);
+}
+
+void OutputFile::discard() noexcept {
+  if (stream_ != nullptr) gzclose(std::exchange(stream_, nullptr));
+  if (descriptor_ >= 0) close(std::exchange(descriptor_, -1));
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+  temporary_.clear();
+}
+
+void OutputFile::fail(int error) {
+  discard();
+  throw gen::Error(fmt::format("{}: cannot write it: {}", path_, std::generic_category().message(error)));
+}
+
+}  // namespace tdo::cli
