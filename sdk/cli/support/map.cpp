@@ -48,4 +48,16 @@ tdo_place Map::vertex(uint32_t id) const {
   return place;
 }
 
+tdo_arc Map::arc(uint32_t index) const {
+  auto arc = sized<tdo_arc>();
+  check(tdo_get_arc(&oracle_, index, &arc), path_);
+  return arc;
+}
+
+std::vector<tdo_breakpoint> Map::breakpoints(uint32_t arc) const {
+  return collect<tdo_breakpoint>(path_, [&](tdo_breakpoint* points, uint32_t capacity, uint32_t* count) {
+    return tdo_arc_breakpoints(&oracle_, arc, points, capacity, count);
+  });
+}
+
 }  // namespace tdo::cli

@@ -56,6 +56,9 @@ class Map {
   /// `id` is the input file's.
   [[nodiscard]] tdo_place vertex(uint32_t id) const;
 
+  [[nodiscard]] tdo_arc arc(uint32_t index) const;
+  [[nodiscard]] std::vector<tdo_breakpoint> breakpoints(uint32_t arc) const;
+
  private:
   struct Mapping {
     Mapping() = default;

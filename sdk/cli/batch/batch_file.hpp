@@ -1,0 +1,20 @@
+// The input of `tdo query`: "origin destination seconds" on each line.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace tdo::cli {
+
+struct Trip {
+  uint32_t origin;
+  uint32_t destination;
+  uint32_t time_ms;  ///< Below one week.
+};
+
+/// Reads the whole file, so that a fault shows before any answer does. A header may put the columns in another order.
+/// Throws Error.
+std::vector<Trip> read_batch(const std::string& path, uint32_t first_vertex, uint32_t last_vertex);
+
+}  // namespace tdo::cli

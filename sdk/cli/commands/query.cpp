@@ -1,0 +1,162 @@
+// tdo query: a batch of trips between vertex ids.
+#include <fmt/core.h>
+
+#include <chrono>
+#include <cstdio>
+
+#include "cli/batch/batch_file.hpp"
+#include "cli/batch/method.hpp"
+#include "cli/support/command.hpp"
+#include "cli/support/json.hpp"
+#include "cli/support/units.hpp"
+#include "cli/verify/estimate.hpp"
+#include "cli/verify/trip_sampler.hpp"
+#include "generator/error.hpp"
+
+namespace tdo::cli {
+namespace {
+
+struct Request {
+  std::string map;
+  std::string batch;
+  Method method;
+  double stretch = 0;  ///< 0 unless the depth is to be derived.
+  double psi = 0;      ///< 0 estimates it.
+  bool path = false;
+  bool json = false;
+};
+
+Request parse(Arguments& arguments) {
+  Request request;
+  uint32_t& query = request.method.query;
+  uint32_t depth = 1;
+  uint32_t nearest = 1;
+  bool arrive_by = false;
+  map_argument(arguments, request.map);
+  arguments.text("--batch", "FILE", request.batch, "Lines of \"origin destination seconds\"; - is standard input")
+      .required();
+  const Option method = arguments.choice("--method", query,
+                                         {{"eta", TDO_QUERY_ETA},
+                                          {"route", TDO_QUERY_ROUTE},
+                                          {"dijkstra", TDO_QUERY_DIJKSTRA},
+                                          {"fca", TDO_QUERY_FCA},
+                                          {"rqa", TDO_QUERY_RQA}},
+                                         "Default: eta, or route with --path or --arrive-by");
+  arguments.flag("--path", request.path, "Follow each travel time with the path's vertices");
+  arguments.flag("--arrive-by", arrive_by, "route: the third column is the arrival; leave as late as possible");
+  const Option nearest_option =
+      arguments.integer("--nearest", "N", nearest, "fca: try the N nearest landmarks (default 1)", 1);
+  const Option depth_option = arguments.integer("--depth", "R", depth, "rqa: the recursion budget (default 1)");
+  const Option stretch =
+      arguments.number("--stretch", "S", request.stretch, "rqa: derive the depth from a target such as 1.05", 1, 1e6)
+          .excludes(depth_option);
+  arguments.number("--psi", "P", request.psi, "For --stretch (default: estimated from sampled trips)", 1, 1e9)
+      .needs(stretch);
+  arguments.flag("--json", request.json, "Print JSON, with the bounds and the work done");
+  arguments.footer("Times count from Monday 00:00. Each answer is a travel time in seconds, or \"unreachable\".");
+  arguments.parse();
+
+  if (!method.given() && (request.path || arrive_by)) query = TDO_QUERY_ROUTE;
+  if (request.path && query == TDO_QUERY_ETA) throw UsageError("eta has no path; use --method route");
+  if (arrive_by && query != TDO_QUERY_ROUTE) throw UsageError("--arrive-by needs --method route");
+  if (stretch.given() && query != TDO_QUERY_RQA) throw UsageError("--stretch needs --method rqa");
+  if (depth_option.given() && query != TDO_QUERY_RQA) throw UsageError("--depth needs --method rqa");
+  if (nearest_option.given() && query != TDO_QUERY_FCA) throw UsageError("--nearest needs --method fca");
+  if (arrive_by) query = TDO_QUERY_ARRIVE_BY;
+  request.method.effort = query == TDO_QUERY_RQA ? depth : nearest;
+  return request;
+}
+
+double estimate_psi(Map& map) {
+  constexpr int kSamples = 200;
+  TripSampler sampler(map, 1);
+  NetworkConstants constants;
+  for (int i = 0; i < kSamples; ++i) observe_constants(map, sampler.uniform(), constants);
+  return psi(constants, landmark_epsilon(map.info()));
+}
+
+uint32_t derive_depth(Map& map, const Request& request) {
+  const double epsilon = landmark_epsilon(map.info());
+  if (request.stretch <= 1 + epsilon) {
+    throw gen::Error(
+        fmt::format("{}: --stretch must be above {:g}, which is 1 + this blob's epsilon", map.path(), 1 + epsilon));
+  }
+  const double psi = request.psi > 0 ? request.psi : estimate_psi(map);
+  const uint32_t depth = depth_for_stretch(request.stretch, epsilon, psi);
+  fmt::print(stderr, "Depth {} gives a stretch of {} if psi is {:.3f}, which is an estimate.\n", depth, request.stretch,
+             psi);
+  return depth;
+}
+
+const char* no_trip_word(tdo_status status) { return status == TDO_UNREACHABLE ? "unreachable" : "too_long"; }
+
+std::string answer_text(const Trip& trip, tdo_status status, const tdo_result& result, const Path* path) {
+  if (status != TDO_OK) return no_trip_word(status);
+  std::string line = seconds_text(result.travel_ms);
+  if (path == nullptr) return line;
+  line += ' ' + std::to_string(trip.origin);
+  for (const tdo_hop& hop : *path) line += ' ' + std::to_string(hop.vertex);
+  return line;
+}
+
+std::string answer_json(const Trip& trip, tdo_status status, const tdo_result& result, const Path* path) {
+  Json json = Json::object({{"origin", trip.origin}, {"destination", trip.destination}});
+  if (status != TDO_OK) return json.set("status", no_trip_word(status)).text();
+  json.set("status", "ok").set("departure_s", result.departure_ms / 1e3).set("duration_s", result.travel_ms / 1e3);
+  json.set("lower_s", result.lower_ms / 1e3).set("exact", (result.flags & TDO_RESULT_EXACT) != 0);
+  json.set("flagged", (result.flags & TDO_RESULT_FLAGGED) != 0)
+      .set("fell_back", (result.flags & TDO_RESULT_FELL_BACK) != 0);
+  json.set("settled_vertices", result.settled_vertices).set("summaries_read", result.summaries_read);
+  if (path == nullptr) return json.text();
+  Json vertices = Json::array({trip.origin});
+  for (const tdo_hop& hop : *path) vertices.push(hop.vertex);
+  return json.set("path", std::move(vertices)).text();
+}
+
+/// Returns the time spent in the C API's query functions.
+std::chrono::nanoseconds answer_all(Map& map, const Request& request, const std::vector<Trip>& trips) {
+  const tdo_workspace* work = map.workspace(request.method.query);
+  std::chrono::nanoseconds spent{};
+  Path path;
+  const Path* shown = request.path ? &path : nullptr;
+  if (request.json) std::puts("[");
+  for (const Trip& trip : trips) {
+    const tdo_place from = map.vertex(trip.origin);
+    const tdo_place to = map.vertex(trip.destination);
+    auto result = sized<tdo_result>();
+    const auto timed = [&](tdo_path* hops) {
+      const auto start = std::chrono::steady_clock::now();
+      const tdo_status status = ask(map.oracle(), work, request.method, from, to, trip.time_ms, result, hops);
+      spent += std::chrono::steady_clock::now() - start;
+      return status;
+    };
+    const tdo_status status = request.path ? path.fill(timed) : timed(nullptr);
+    if (!is_no_trip(status)) check(status, map.path());
+    const std::string line = (request.json ? answer_json : answer_text)(trip, status, result, shown);
+    fmt::print("{}{}\n", line, request.json && &trip != &trips.back() ? "," : "");
+  }
+  if (request.json) std::puts("]");
+  return spent;
+}
+
+void run(Arguments& arguments) {
+  Request request = parse(arguments);
+  Map map(request.map);
+  const tdo_info& info = map.info();
+  const uint32_t query = request.method.query;
+  if ((query == TDO_QUERY_FCA || query == TDO_QUERY_RQA) && (info.features & TDO_HAS_SUMMARIES) == 0) {
+    throw gen::Error(map.path() + ": fca and rqa are unsupported on a blob built with --routes-only");
+  }
+  const std::vector<Trip> trips =
+      read_batch(request.batch, info.first_vertex, info.first_vertex + info.vertex_count - 1);
+  if (request.stretch > 0) request.method.effort = derive_depth(map, request);
+  const std::chrono::duration<double, std::micro> spent = answer_all(map, request, trips);
+  std::fflush(stdout);
+  fmt::print(stderr, "{} queries, mean {:.2f} us\n", trips.size(),
+             trips.empty() ? 0 : spent.count() / static_cast<double>(trips.size()));
+}
+
+const Command kQuery(Group::kTrips, "query", "Answer a batch of trips between vertex ids", run);
+
+}  // namespace
+}  // namespace tdo::cli

@@ -1,0 +1,74 @@
+// tdo sample: made-up maps to try the other commands on.
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "cli/support/command.hpp"
+#include "cli/support/graph_writer.hpp"
+#include "generator/import/graph/graph_file.hpp"
+#include "generator/sample/region.hpp"
+#include "generator/sample/town.hpp"
+
+namespace tdo::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string position_text(tdo_coordinate position) {
+  return fmt::format("{},{}", position.latitude_e7 / 1e7, position.longitude_e7 / 1e7);
+}
+
+void write_osm_town(OutputFile& map, const std::string& map_path, const std::string& speeds_path) {
+  OutputFile speeds(speeds_path);
+  map.write(gen::town_osm());
+  speeds.write(gen::town_speeds());
+  speeds.commit();
+  map.commit();
+  fmt::print(stderr, "Wrote a made-up town to {} and its speeds to {}.\nA trip across it: --from {} --to {}\n",
+             map_path, speeds_path, position_text(gen::kTownOrigin), position_text(gen::kTownDestination));
+}
+
+void write_graph(OutputFile& graph, const std::string& graph_path, const gen::Network& network) {
+  write_tpgr(network, graph);
+  graph.commit();
+  if (!fs::is_regular_file(graph_path) || graph.is_standard_output()) return;
+  const std::string coordinates_path = gen::coordinates_path(graph_path);
+  OutputFile coordinates(coordinates_path, {graph_path});
+  write_coordinates(network, coordinates);
+  coordinates.commit();
+  fmt::print(stderr, "Wrote a made-up graph of {} vertices and {} arcs to {}, and its coordinates to {}.\n",
+             network.vertex_count, network.arcs.size(), graph_path, coordinates_path);
+}
+
+void run(Arguments& arguments) {
+  std::string path;
+  uint32_t vertices = 1500;
+  uint64_t seed = 1;
+  arguments
+      .text("-o,--output", "FILE", path,
+            "NAME.osm, with speeds in NAME.csv; or NAME.tpgr, with NAME.co. Add .gz to compress")
+      .required();
+  const Option size = arguments.integer(
+      "--vertices", "N", vertices,
+      fmt::format("Graphs: the size (default {}); a large one is a region of towns", vertices), 1, kMaxVertices);
+  const Option variant = arguments.integer("--seed", "S", seed, "Graphs: which one (default 1)");
+  arguments.parse();
+
+  fs::path name = path;
+  if (name.extension() == ".gz") name.replace_extension();
+  for (const char* other : {".pbf", ".bz2", ".gr", ".co", ".tdo"}) {
+    if (name.extension() == other) throw UsageError(fmt::format("--output: a sample is .osm or .tpgr, not {}", other));
+  }
+  const bool osm = name.extension() == ".osm";
+  if (osm && (size.given() || variant.given())) throw UsageError("--vertices and --seed are for a .tpgr sample");
+
+  OutputFile output(path);
+  output.gzip_by_name();
+  osm ? write_osm_town(output, path, name.replace_extension(".csv").string())
+      : write_graph(output, path, gen::make_region(vertices, seed));
+}
+
+const Command kSample(Group::kMaps, "sample", "Write a made-up town with rush hours, or a region of any size", run);
+
+}  // namespace
+}  // namespace tdo::cli
