@@ -1,0 +1,83 @@
+#include "cli/trips/lines.hpp"
+
+#include <cmath>
+
+#include "cli/trips/places.hpp"
+
+namespace tdo::cli {
+namespace {
+
+constexpr int32_t kAntimeridianE7 = 1800000000;
+
+Json position_json(tdo_coordinate point) {
+  return Json::array({in_degrees(point.longitude_e7), in_degrees(point.latitude_e7)});
+}
+
+Json positions_json(const Line& line) {
+  Json positions = Json::array();
+  for (const tdo_coordinate point : line) positions.push(position_json(point));
+  return positions;
+}
+
+std::vector<Line> cut_at_antimeridian(const Line& line) {
+  std::vector<Line> parts{{line.front()}};
+  for (size_t i = 1; i < line.size(); ++i) {
+    const tdo_coordinate from = line[i - 1];
+    const tdo_coordinate to = line[i];
+    if (std::abs(int64_t{to.longitude_e7} - from.longitude_e7) > kAntimeridianE7) {
+      const int32_t edge_e7 = from.longitude_e7 > 0 ? kAntimeridianE7 : -kAntimeridianE7;
+      const double width = degrees_east(from, to);
+      const double part = width == 0 ? 0 : degrees_east(from, {0, edge_e7}) / width;
+      const auto latitude_e7 =
+          static_cast<int32_t>(std::lround(from.latitude_e7 + part * (to.latitude_e7 - from.latitude_e7)));
+      parts.back().push_back({latitude_e7, edge_e7});
+      parts.push_back({{latitude_e7, -edge_e7}});
+    }
+    parts.back().push_back(to);
+  }
+  return parts;
+}
+
+}  // namespace
+
+Line link_line(const Map& map, uint32_t link) {
+  return collect<tdo_coordinate>(map.path(),
+                                 [&](auto... output) { return tdo_link_shape(map.oracle(), link, output...); });
+}
+
+Line path_line(const Map& map, const tdo_path& path) {
+  return collect<tdo_coordinate>(map.path(),
+                                 [&](auto... output) { return tdo_path_shape(map.oracle(), &path, output...); });
+}
+
+tdo_link link_info(const Map& map, uint32_t link) {
+  auto info = sized<tdo_link>();
+  check(tdo_get_link(map.oracle(), link, &info), map.path());
+  return info;
+}
+
+double degrees_east(tdo_coordinate from, tdo_coordinate point) {
+  return std::remainder(in_degrees(point.longitude_e7) - in_degrees(from.longitude_e7), 360);
+}
+
+Json geometry_json(const Line& line) {
+  if (line.empty()) return {};
+  if (line.size() == 1) return Json::object({{"type", "Point"}, {"coordinates", position_json(line[0])}});
+  const std::vector<Line> parts = cut_at_antimeridian(line);
+  if (parts.size() == 1) return Json::object({{"type", "LineString"}, {"coordinates", positions_json(line)}});
+  Json coordinates = Json::array();
+  for (const Line& part : parts) coordinates.push(positions_json(part));
+  return Json::object({{"type", "MultiLineString"}, {"coordinates", coordinates}});
+}
+
+Json feature_json(const Line& line, Json properties) {
+  Json feature = Json::object({{"type", "Feature"}});
+  feature.set("properties", std::move(properties)).set("geometry", geometry_json(line));
+  return feature;
+}
+
+void print_feature_collection(Json features) {
+  Json::object({{"type", "FeatureCollection"}}).set("features", std::move(features)).print(false);
+}
+
+}  // namespace tdo::cli

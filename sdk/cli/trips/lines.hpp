@@ -1,0 +1,27 @@
+// Lines on the map, from the C API and to GeoJSON.
+#pragma once
+
+#include <vector>
+
+#include "cli/support/json.hpp"
+#include "cli/support/map.hpp"
+
+namespace tdo::cli {
+
+using Line = std::vector<tdo_coordinate>;
+
+Line link_line(const Map& map, uint32_t link);
+Line path_line(const Map& map, const tdo_path& path);
+tdo_link link_info(const Map& map, uint32_t link);
+
+/// How far east of `from` a point lies by the shorter way round, in degrees.
+double degrees_east(tdo_coordinate from, tdo_coordinate point);
+
+/// A GeoJSON geometry: null for no points, a Point for one, and otherwise a LineString. A line that crosses the 180th
+/// meridian is cut there into a MultiLineString, as RFC 7946 asks.
+Json geometry_json(const Line& line);
+
+Json feature_json(const Line& line, Json properties);
+void print_feature_collection(Json features);
+
+}  // namespace tdo::cli

@@ -1,0 +1,24 @@
+// Steps and distances in English.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "tdoracle/tdoracle.h"
+
+namespace tdo::cli {
+
+/// As in JSON output: "turn", "off_ramp" and so on.
+const char* manoeuvre_name(uint8_t manoeuvre);
+const char* side_name(uint8_t side);
+
+/// "Turn left onto High Street". `goal` is what the step's leg arrives at.
+std::string instruction(const tdo_step& step, const std::string& goal);
+
+/// "85 m" or "12.3 km"
+std::string distance_text(uint64_t length_cm);
+
+/// With spaces for the control characters that a terminal would act on.
+std::string printable(std::string text);
+
+}  // namespace tdo::cli
