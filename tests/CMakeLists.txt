@@ -7,7 +7,7 @@ endif()
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(tdo_test_support STATIC ${support})
 target_include_directories(tdo_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(tdo_test_support PUBLIC tdo_generator tdo_posix doctest::doctest)
+target_link_libraries(tdo_test_support PUBLIC tdo_cli tdo_generator tdo_posix doctest::doctest)
 target_compile_definitions(tdo_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   TDO_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
 

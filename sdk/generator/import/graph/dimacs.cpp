@@ -61,10 +61,9 @@ std::vector<tdo_coordinate> read_coordinates(const std::string& path, uint32_t v
   while (rows.next() && !rows.word_is(0, "p") && !rows.word_is(0, "v") && rows.is_heading()) continue;
   if (rows.word_is(0, "p")) {
     rows.expect_size(rows.word_is(3, "co") ? 5 : 0, "p aux sp co vertices");
-    if (parse_integer(rows[4]) != vertex_count) {
-      rows.fail(
-          fmt::format("these are coordinates for {} vertices, but the graph has {}", excerpt(rows[4]), vertex_count));
-    }
+    const int64_t count = rows.integer(4, "the number of vertices", 1, kMaxVertices);
+    if (count != vertex_count)
+      rows.fail(fmt::format("these are coordinates for {} vertices, but the graph has {}", count, vertex_count));
     rows.next();
   }
   std::vector<tdo_coordinate> positions(vertex_count);
