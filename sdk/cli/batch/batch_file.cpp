@@ -11,37 +11,50 @@
 namespace tdo::cli {
 namespace {
 
-enum Field : size_t { kOrigin, kDestination, kTime, kUnknown };
+enum Field : size_t { kOrigin, kDestination, kTime, kOther };
 
-/// Where each field stands in a row.
-using Columns = std::array<size_t, 3>;
+/// Where each field stands in a row, and how many words a row has.
+struct Layout {
+  std::array<size_t, 3> column{0, 1, 2};
+  size_t width = 3;
+};
 
 Field field_named(std::string_view word) {
-  std::string name(word);
-  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  for (const auto& [prefix, field] : {std::pair{"orig", kOrigin},
-                                      {"from", kOrigin},
-                                      {"source", kOrigin},
-                                      {"src", kOrigin},
-                                      {"dest", kDestination},
-                                      {"to", kDestination},
-                                      {"target", kDestination},
-                                      {"dst", kDestination},
-                                      {"dep", kTime},
-                                      {"arr", kTime},
-                                      {"time", kTime},
-                                      {"sec", kTime}}) {
-    if (name.rfind(prefix, 0) == 0) return field;
-  }
-  return kUnknown;
+  std::string name = std::string(word) + '_';
+  for (char& c : name) c = c == ' ' ? '_' : static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  const auto starts = [&](std::initializer_list<const char*> prefixes) {
+    return std::any_of(prefixes.begin(), prefixes.end(),
+                       [&](const char* prefix) { return name.rfind(prefix, 0) == 0; });
+  };
+  if (starts({"dep", "arriv", "sec", "t_"}) || name.find("time") != std::string::npos) return kTime;
+  if (starts({"orig", "from", "source", "src", "start", "o_"})) return kOrigin;
+  return starts({"dest", "to_", "target", "dst", "end", "d_"}) ? kDestination : kOther;
 }
 
-void take_column_order(const gen::RowReader& heading, Columns& columns) {
-  if (heading.size() != columns.size()) return;
-  const std::array fields{field_named(heading[0]), field_named(heading[1]), field_named(heading[2])};
-  constexpr std::array kAll{kOrigin, kDestination, kTime};
-  if (!std::is_permutation(fields.begin(), fields.end(), kAll.begin())) return;
-  for (size_t column = 0; column < fields.size(); ++column) columns[fields[column]] = column;
+/// A heading counts only if it names all three fields. One with more words than a row has spaces in its names.
+Layout layout_under(std::vector<Field> heading, size_t row_width) {
+  if (heading.size() != row_width) {
+    heading.erase(std::remove(heading.begin(), heading.end(), kOther), heading.end());
+    heading.erase(std::unique(heading.begin(), heading.end()), heading.end());
+  }
+  Layout layout;
+  layout.width = heading.size();
+  for (const Field field : {kOrigin, kDestination, kTime}) {
+    if (std::count(heading.begin(), heading.end(), field) != 1) return {};
+    layout.column[field] = static_cast<size_t>(std::find(heading.begin(), heading.end(), field) - heading.begin());
+  }
+  return layout;
+}
+
+/// Leaves `rows` on the first query. The last heading names the columns; any before it are titles.
+Layout read_headings(gen::RowReader& rows) {
+  std::vector<Field> heading;
+  while (rows.next() && rows.is_heading()) {
+    heading.clear();
+    for (size_t i = 0; i < rows.size(); ++i) heading.push_back(field_named(rows[i]));
+  }
+  if (!heading.empty() && rows.size() == 0) rows.fail("no line reads \"origin destination seconds\"");
+  return layout_under(heading, rows.size());
 }
 
 uint32_t read_time_ms(gen::RowReader& rows, size_t column) {
@@ -56,18 +69,14 @@ uint32_t read_time_ms(gen::RowReader& rows, size_t column) {
 
 std::vector<Trip> read_batch(const std::string& path, uint32_t first_vertex, uint32_t last_vertex) {
   gen::RowReader rows(path);
-  Columns columns{0, 1, 2};
-  bool has_heading = false;
-  for (; rows.next() && rows.is_heading(); has_heading = true) take_column_order(rows, columns);
-  if (has_heading && rows.size() == 0) rows.fail("no line reads \"origin destination seconds\"");
-
+  const Layout layout = read_headings(rows);
   std::vector<Trip> trips;
   for (; rows.size() > 0; rows.next()) {
-    rows.expect_size(columns.size(), "origin destination seconds");
-    const int64_t origin = rows.integer(columns[kOrigin], "the origin", first_vertex, last_vertex);
-    const int64_t destination = rows.integer(columns[kDestination], "the destination", first_vertex, last_vertex);
+    rows.expect_size(layout.width, layout.width == 3 ? "origin destination seconds" : "a word under each heading");
+    const int64_t origin = rows.integer(layout.column[kOrigin], "the origin", first_vertex, last_vertex);
+    const int64_t destination = rows.integer(layout.column[kDestination], "the destination", first_vertex, last_vertex);
     trips.push_back(
-        {static_cast<uint32_t>(origin), static_cast<uint32_t>(destination), read_time_ms(rows, columns[kTime])});
+        {static_cast<uint32_t>(origin), static_cast<uint32_t>(destination), read_time_ms(rows, layout.column[kTime])});
   }
   return trips;
 }

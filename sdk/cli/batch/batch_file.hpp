@@ -13,8 +13,8 @@ struct Trip {
   uint32_t time_ms;  ///< Below one week.
 };
 
-/// Reads the whole file, so that a fault shows before any answer does. A header may put the columns in another order.
-/// Throws Error.
+/// Reads the whole file, so that a fault shows before any answer does. A header may put the columns in another order,
+/// and add others. Throws Error.
 std::vector<Trip> read_batch(const std::string& path, uint32_t first_vertex, uint32_t last_vertex);
 
 }  // namespace tdo::cli

@@ -123,7 +123,7 @@ TEST_CASE("what is not text is refused by name") {
 TEST_CASE("numbers are whole words") {
   CHECK(parse_integer("+007") == 7);
   CHECK(parse_integer("-12.00") == -12);
-  for (const char* word : {"", "+", "+-1", "1.5", "1e3", "0x10", "12a", "99999999999999999999"})
+  for (const char* word : {"", "+", "+-1", "1.5", "2.000", "1e3", "0x10", "12a", "99999999999999999999"})
     CHECK(!parse_integer(word));
   CHECK(parse_number("+1.5E2") == 150);
   CHECK(parse_number(",5", true) == 0.5);

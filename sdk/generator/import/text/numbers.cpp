@@ -40,7 +40,9 @@ std::optional<int64_t> parse_integer(std::string_view text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc()) return std::nullopt;
   text.remove_prefix(static_cast<size_t>(end - text.data()));
-  if (text.empty() || (text[0] == '.' && text.find_first_not_of('0', 1) == std::string_view::npos)) return value;
+  if (text.empty()) return value;
+  // ".000" may be a group of thousands.
+  if (text[0] == '.' && text != ".000" && text.find_first_not_of('0', 1) == std::string_view::npos) return value;
   return std::nullopt;
 }
 
