@@ -34,6 +34,10 @@ void declare_import_options(Arguments& arguments, gen::ImportOptions& options) {
       .needs(speeds);
   arguments.choice("--traffic", options.typical_traffic, {{"none", false}, {"typical", true}},
                    "OSM: typical adds synthetic rush hours by road class");
+  arguments.number("--speeds-tolerance", "SHARE", options.speeds_tolerance,
+                   "OSM: how far a road's travel time may be simplified (default 0.01)", 0, 0.5);
+  arguments.flag("--exact-weekdays", options.exact_weekdays,
+                 "OSM: keep weekday-only bans to their days even if the speeds are daily (a larger blob)");
   arguments.text("--coordinates", "FILE", options.coordinates,
                  "Graphs: a DIMACS .co file (default: the one beside INPUT)");
   arguments.text("--weight-unit", "UNIT", options.weight_unit,
