@@ -1,0 +1,54 @@
+// What every query function does first and last: check the arguments, lay out the arena, fill in the result.
+#pragma once
+
+#include "api/arguments.hpp"
+#include "core/query/planner.hpp"
+
+namespace tdo {
+
+/// TDO_OK if the oracle is open and the workspace usable.
+tdo_status check_call(const tdo_oracle* handle, const tdo_workspace* work);
+/// The same for a query between two places, with a result and perhaps a path.
+tdo_status check_trip(const tdo_oracle* handle, const tdo_workspace* work, const tdo_place* from, const tdo_place* to,
+                      const tdo_result* result, const tdo_path* path);
+
+inline bool is_place(const Oracle& oracle, const tdo_place* place) {
+  return place != nullptr && is_valid(oracle, *place);
+}
+inline bool is_path_or_null(const tdo_path* path) {
+  return path == nullptr || (is_whole(path) && is_buffer(path->hops, path->capacity));
+}
+
+/// The state of one call, with the engine that answers it. The arguments must have been checked.
+template <class Engine>
+struct Call {
+  template <class... More>
+  Call(const tdo_oracle* handle, const tdo_workspace* work, uint32_t time_ms, More... more)
+      : query(*oracle_of(handle), *work), arena(work->arena, work->arena_size), engine(query, arena, more...) {
+    query.reference_ms = time_ms % TDO_WEEK_MS;
+  }
+
+  Query query;
+  Arena arena;
+  Engine engine;
+};
+
+void fill_result(const Query& query, uint32_t departure_ms, Bounds bounds, tdo_result& result);
+
+/// Ends a query: writes the path that `finder` holds, if one is wanted, and the result.
+template <class Finder>
+tdo_status answer(Query& query, Finder& finder, Bounds bounds, tdo_result& result, tdo_path* path,
+                  const Closures* closures = nullptr) {
+  tdo_status status = query.status(bounds.upper_ms);
+  const bool timed_back = status == TDO_OK && query.direction == kBackward;
+  const uint32_t departure_ms = query.clock_ms(timed_back ? bounds.upper_ms : 0) % TDO_WEEK_MS;
+  if (status == TDO_OK && path != nullptr) {
+    PathWriter writer(query, *path, closures);
+    finder.write_path(writer);
+    status = writer.finish(departure_ms);
+  }
+  fill_result(query, departure_ms, bounds, result);
+  return status;
+}
+
+}  // namespace tdo

@@ -1,0 +1,120 @@
+#include "core/query/detour.hpp"
+
+namespace tdo {
+
+Detour::Detour(Query& query, Arena& arena, const Closures* closures)
+    : query_(query),
+      level_(query.oracle.level),
+      closures_(closures),
+      trip_(query.oracle, arena),
+      finisher_(query, trip_, closures),
+      entries_(query.oracle, arena, kBackward, AccessList::capacity(query.oracle, kBackward)),
+      guide_(level_),
+      landmark_rest_ms_(arena.take<uint32_t>(level_.separator_count)),
+      slots_(slots_that_fit(query.oracle, arena)),
+      hashed_(slots_ < query.oracle.graph.vertex_count()),
+      known_(arena.take<Known>(slots_)),
+      labels_(arena, slots_) {}
+
+uint32_t Detour::slots_that_fit(const Oracle& oracle, const Arena& arena) {
+  constexpr uint32_t kFewestSlots = 16;
+  const uint32_t vertices = oracle.graph.vertex_count();
+  const auto fits = [&](uint32_t slots) {
+    Arena measure(nullptr, 0);
+    measure.take<Known>(slots);
+    const Labels labels(measure, slots);
+    return measure.used() <= arena.left();
+  };
+  if (arena.only_measures() || vertices <= kFewestSlots || fits(vertices)) return vertices;
+  uint32_t slots = kFewestSlots;
+  for (uint32_t step = kMaxVertices; step > 0; step /= 2)
+    slots += slots + step < vertices && fits(slots + step) ? step : 0;
+  return slots;
+}
+
+uint32_t Detour::slot(uint32_t /*from*/, uint32_t to) {
+  uint32_t slot = to;
+  if (hashed_) {
+    constexpr uint32_t kGoldenRatio = 2654435761U;
+    slot = static_cast<uint32_t>((uint64_t{to * kGoldenRatio} * slots_) >> 32);
+    while (labels_.seen(slot) && known_[slot].vertex != to) slot = slot + 1 == slots_ ? 0 : slot + 1;
+  }
+  if (labels_.seen(slot)) return slot;
+  if (hashed_ && used_slots_ >= slots_ - slots_ / 8) {
+    query_.failure = TDO_ARENA_TOO_SMALL;
+    return kNone;
+  }
+  ++used_slots_;
+  labels_.mark(slot);
+  known_[slot] = {to, kNone};
+  return slot;
+}
+
+uint32_t Detour::rest_from_landmark_ms(uint32_t landmark) {
+  uint32_t& rest_ms = landmark_rest_ms_[landmark];
+  if (rest_ms != kNone) return rest_ms;
+  rest_ms = kNever;
+  for (const Access& entry : entries_) {
+    const uint32_t base_ms = level_.overlay.summaries.base_ms(level_.pair(landmark, entry.landmark));
+    rest_ms = lesser(rest_ms, add_ms(query_.oracle.reader.floor_ms(base_ms), entry.floor_ms));
+  }
+  return rest_ms;
+}
+
+uint32_t Detour::rest_from_ms(uint32_t vertex) {
+  const uint32_t cell = level_.cell_of(vertex);
+  if (cell == kNone) return rest_from_landmark_ms(vertex);
+  uint32_t rest_ms = trip_.finishes(kForward).any_in_cell(cell) ? guide_.lower_ms(vertex) : kNever;
+  const Gates& exits = level_.sides[kForward];
+  const Range gates = exits.of_cell(cell);
+  uint32_t index = level_.row(kForward, cell, vertex);
+  for (uint32_t gate = gates.begin; gate < gates.end; ++gate, ++index) {
+    const uint32_t floor_ms = query_.oracle.reader.floor_ms(exits.summaries.base_ms(index));
+    if (floor_ms < rest_ms) rest_ms = lesser(rest_ms, add_ms(floor_ms, rest_from_landmark_ms(exits.landmarks[gate])));
+  }
+  return rest_ms;
+}
+
+uint32_t Detour::potential_ms(uint32_t vertex, uint32_t slot) {
+  if (known_[slot].potential_ms == kNone) known_[slot].potential_ms = guided_ ? rest_from_ms(vertex) : 0;
+  return known_[slot].potential_ms;
+}
+
+Visit Detour::visit(uint32_t vertex, uint32_t elapsed_ms) {
+  finisher_.visit(vertex, elapsed_ms);
+  limit_ms = finisher_.best_ms();
+  return guided_ && --settles_left_ == 0 ? Visit::kStop : Visit::kScan;
+}
+
+void Detour::search() {
+  finisher_.begin();
+  limit_ms = finisher_.best_ms();
+  labels_.clear(slots_);
+  used_slots_ = 0;
+  for (const End& start : trip_.starts(kForward)) {
+    const uint32_t elapsed_ms = finisher_.start_ms(start);
+    const uint32_t seed = slot(kNone, start.vertex);
+    if (seed == kNone || elapsed_ms >= labels_.elapsed_ms(seed)) continue;
+    labels_.improve(seed, elapsed_ms, add_ms(elapsed_ms, potential_ms(start.vertex, seed)), kNone);
+  }
+  dijkstra(query_, labels_, *this);
+}
+
+uint32_t Detour::route(const tdo_place& from, const tdo_place& to) {
+  trip_.set(query_.oracle, from, to);
+  entries_.add(trip_.finishes(kForward));
+  for (const End& finish : trip_.finishes(kForward)) {
+    if (finish.cell != kNone) guide_.aim_at(finish.vertex, kForward);
+  }
+  __builtin_memset(landmark_rest_ms_, 0xFF, level_.separator_count * sizeof(uint32_t));
+  // Reopening can take exponential time in theory, so past a generous budget the search starts again unguided.
+  settles_left_ = 4 * query_.oracle.graph.vertex_count();
+  search();
+  if (settles_left_ == 0) {
+    guided_ = false;
+    search();
+  }
+  return finisher_.best_ms();
+}
+
+}  // namespace tdo

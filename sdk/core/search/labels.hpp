@@ -1,0 +1,97 @@
+// The labels of one search, with their priority queue.
+#pragma once
+
+#include "core/blob/limits.hpp"
+#include "core/search/arena.hpp"
+
+namespace tdo {
+
+/// Labels live in numbered slots; each search maps its vertices to slots in its own way. Starting afresh costs one bit
+/// per slot. Ties go to the lower slot, so every target settles in the same order.
+class Labels {
+ public:
+  Labels(Arena& arena, uint32_t capacity)
+      : labels_(arena.take<Label>(capacity)), heap_(arena.take<uint64_t>(capacity)), seen_(arena, capacity) {}
+
+  void clear(uint32_t slots) {
+    seen_.clear(slots);
+    queued_ = 0;
+  }
+
+  [[nodiscard]] bool seen(uint32_t slot) const { return seen_.has(slot); }
+  [[nodiscard]] uint32_t elapsed_ms(uint32_t slot) const { return seen(slot) ? labels_[slot].elapsed_ms : kNever; }
+  /// These need a slot that has been seen.
+  [[nodiscard]] uint32_t parent(uint32_t slot) const { return labels_[slot].parent; }
+  [[nodiscard]] bool queued(uint32_t slot) const { return labels_[slot].position != kNone; }
+  [[nodiscard]] bool settled(uint32_t slot) const { return !queued(slot) && labels_[slot].elapsed_ms != kNever; }
+
+  /// Makes a slot seen, but not reached.
+  void mark(uint32_t slot) {
+    seen_.add(slot);
+    labels_[slot] = {kNever, kNone, kNone};
+  }
+
+  /// Lowers a label and queues it, again if need be. A queued slot's key must not rise.
+  void improve(uint32_t slot, uint32_t elapsed_ms, uint32_t key, uint32_t parent) {
+    const uint32_t position = seen(slot) && queued(slot) ? labels_[slot].position : queued_++;
+    seen_.add(slot);
+    labels_[slot].elapsed_ms = elapsed_ms;
+    labels_[slot].parent = parent;
+    sift_up(position, (uint64_t{key} << 32) | slot);
+  }
+
+  /// Improves a label whose key is its time, if that time is better.
+  bool offer(uint32_t slot, uint32_t elapsed_ms, uint32_t parent) {
+    if (elapsed_ms >= this->elapsed_ms(slot)) return false;
+    improve(slot, elapsed_ms, elapsed_ms, parent);
+    return true;
+  }
+
+  [[nodiscard]] bool empty() const { return queued_ == 0; }
+  [[nodiscard]] uint32_t least_key() const { return static_cast<uint32_t>(heap_[0] >> 32); }
+
+  uint32_t pop() {
+    const auto slot = static_cast<uint32_t>(heap_[0]);
+    const uint64_t last = heap_[--queued_];
+    // The hole sinks to a leaf with no branch on the keys; the last entry then seldom rises far.
+    uint32_t hole = 0;
+    for (uint32_t child = 1; child < queued_; child = 2 * hole + 1) {
+      child += heap_[child + 1] < heap_[child] ? 1U : 0U;
+      if (child == queued_) break;
+      place(hole, heap_[child]);
+      hole = child;
+    }
+    sift_up(hole, last);
+    labels_[slot].position = kNone;
+    return slot;
+  }
+
+  /// While the queue is empty, its memory serves as a stack of up to `capacity` numbers.
+  [[nodiscard]] uint64_t* stack() { return heap_; }
+
+ private:
+  struct Label {
+    uint32_t elapsed_ms;
+    uint32_t parent;
+    uint32_t position;  ///< In the heap, or kNone.
+  };
+
+  void place(uint32_t position, uint64_t entry) {
+    heap_[position] = entry;
+    labels_[static_cast<uint32_t>(entry)].position = position;
+  }
+
+  void sift_up(uint32_t position, uint64_t entry) {
+    for (; position > 0 && entry < heap_[(position - 1) / 2]; position = (position - 1) / 2) {
+      place(position, heap_[(position - 1) / 2]);
+    }
+    place(position, entry);
+  }
+
+  Label* labels_;
+  uint64_t* heap_;
+  BitSet seen_;
+  uint32_t queued_ = 0;
+};
+
+}  // namespace tdo
