@@ -14,5 +14,5 @@ set_source_files_properties(support/arguments.cpp support/json.cpp PROPERTIES CO
 
 # Subcommands register themselves, so they cannot sit in a static library.
 file(GLOB commands CONFIGURE_DEPENDS commands/*.cpp)
-add_executable(tdo EXCLUDE_FROM_ALL main.cpp ${commands})
+add_executable(tdo main.cpp ${commands})
 target_link_libraries(tdo PRIVATE tdo_cli)

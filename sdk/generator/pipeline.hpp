@@ -19,6 +19,9 @@ enum class IntervalTestKind { kChord, kPaper };
 /// Told, one call at a time, how far a stage has come.
 using Progress = std::function<void(std::string_view stage, uint64_t done, uint64_t total)>;
 
+constexpr double kMinEpsilon = 0.001;
+constexpr double kMaxEpsilon = 1;
+
 struct BuildOptions {
   double epsilon = 0.02;
   Landmarks landmarks = Landmarks::kCells;

@@ -1,0 +1,93 @@
+#include "generator/bisect/bands.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "generator/error.hpp"
+
+namespace tdo::gen {
+
+void Bands::clear(uint32_t vertices) {
+  vertices_ = vertices;
+  leaves_.clear();
+  chunks_used_ = 0;
+}
+
+void Bands::keep(const Batch& batch, LaneMask lanes, LaneMask missed, const std::vector<Lines>& lines) {
+  constexpr uint64_t kMostBytes = uint64_t{6} << 30;
+  std::array<uint32_t, kLanes> kept{};
+  uint32_t count = 0;
+  for (uint32_t lane = 0; lane < batch.count; ++lane) {
+    if ((lanes >> lane & 1) == 0) continue;
+    kept[count++] = lane;
+    leaves_.push_back({batch.start_ms[lane], batch.finish_ms[lane], static_cast<uint32_t>(leaves_.size() * kValues),
+                       (missed >> lane & 1) != 0});
+  }
+  if (count == 0) return;
+  if (leaves_.size() * vertices_ * kValues * sizeof(int32_t) > kMostBytes) {
+    throw Error("one landmark needs over 6 GiB of memory: use a larger --epsilon, or more and smaller cells (--count)");
+  }
+  if (chunks_used_ == chunks_.size()) chunks_.emplace_back();
+  std::vector<int32_t>& chunk = chunks_[chunks_used_++];
+  chunk.resize(size_t{vertices_} * count * kValues);
+  int32_t* value = chunk.data();
+  for (const Lines& vertex : lines) {
+    for (uint32_t i = 0; i < count; ++i, value += kValues) {
+      value[0] = vertex.lower_start[kept[i]];
+      value[1] = vertex.lower_finish[kept[i]];
+      value[2] = vertex.upper_start[kept[i]];
+      value[3] = vertex.upper_finish[kept[i]];
+    }
+  }
+}
+
+void Bands::finish() {
+  std::sort(leaves_.begin(), leaves_.end(), [](const Leaf& a, const Leaf& b) { return a.start_ms < b.start_ms; });
+  const auto is_walled = [](const Leaf& leaf) { return leaf.missed && leaf.finish_ms - leaf.start_ms >= 3; };
+  cuts_.clear();
+  sources_.clear();
+  inner_cuts_.clear();
+  const Leaf* previous = &leaves_.back();
+  for (const Leaf& leaf : leaves_) {
+    Sources sources{previous->first_value + 1, leaf.first_value};
+    if (is_walled(leaf) && !is_walled(*previous)) sources.after = sources.before;
+    if (is_walled(*previous) && !is_walled(leaf)) sources.before = sources.after;
+    cuts_.push_back(leaf.start_ms);
+    sources_.push_back(sources);
+    previous = &leaf;
+    if (!is_walled(leaf)) continue;
+    for (const uint32_t end : {0U, 1U}) {
+      inner_cuts_.push_back({static_cast<uint32_t>(cuts_.size()), leaf});
+      cuts_.push_back(end == 0 ? leaf.start_ms + 1 : leaf.finish_ms - 1);
+      sources_.push_back({leaf.first_value + end, leaf.first_value + end});
+    }
+  }
+  cuts_.push_back(leaves_.back().finish_ms);
+  sources_.push_back(sources_.front());
+  row_.resize(leaves_.size() * kValues);
+}
+
+void Bands::read(uint32_t vertex, Band& band) {
+  int32_t* row = row_.data();
+  for (size_t i = 0, done = 0; i < chunks_used_; ++i) {
+    const size_t width = chunks_[i].size() / vertices_;
+    std::copy_n(chunks_[i].data() + vertex * width, width, row + done);
+    done += width;
+  }
+  band.lower_ms.resize(cuts_.size());
+  band.upper_ms.resize(cuts_.size());
+  for (size_t cut = 0; cut < cuts_.size(); ++cut) {
+    const Sources sources = sources_[cut];
+    band.lower_ms[cut] = std::min(row[sources.before], row[sources.after]);
+    band.upper_ms[cut] = std::max(row[sources.before + 2], row[sources.after + 2]);
+  }
+  for (const InnerCut& inner : inner_cuts_) {
+    // The lines were read a millisecond off, so they move out by their slope.
+    const int32_t* line = row + inner.leaf.first_value;
+    const int32_t width_ms = inner.leaf.finish_ms - inner.leaf.start_ms;
+    band.lower_ms[inner.cut] = std::max(0, band.lower_ms[inner.cut] - std::abs(line[1] - line[0]) / width_ms - 1);
+    band.upper_ms[inner.cut] += std::abs(line[3] - line[2]) / width_ms + 1;
+  }
+}
+
+}  // namespace tdo::gen

@@ -1,0 +1,214 @@
+#include "generator/bisect/bisect.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "generator/bisect/chord.hpp"
+#include "generator/error.hpp"
+
+namespace tdo::gen {
+namespace {
+
+/// At a jump no interval is short enough, so the halving stops here.
+constexpr int32_t kShortestIntervalMs = 64;
+
+/// Where the arcs' own bounds are too far apart, both halves keep failing and get no better. Below this width, that
+/// may happen only so many times on the way down.
+constexpr int32_t kStallWidthMs = 30000;
+constexpr uint32_t kMostStalls = 3;
+constexpr float kProgress = 0.8F;
+
+using Excess = std::array<float, kLanes>;
+
+/// In each lane, the largest gap of any vertex as a multiple of its tolerance.
+TDO_VECTORISED Excess worst_excess(const std::vector<uint32_t>& vertices, const std::vector<Lines>& lines,
+                                   const std::vector<Tolerance>& tolerances, Lanes& longest_ms) {
+  Excess worst{};
+  Lanes longest{};
+  for (const uint32_t vertex : vertices) {
+    const Lines& line = lines[vertex];
+    const Tolerance tolerance = tolerances[vertex];
+#pragma GCC unroll 1
+    for (uint32_t i = 0; i < kLanes; ++i) {
+      const int32_t least = lesser(line.lower_start[i], line.lower_finish[i]);
+      const int32_t gap =
+          greater(line.upper_start[i] - line.lower_start[i], line.upper_finish[i] - line.lower_finish[i]);
+      const float excess =
+          static_cast<float>(gap) / (static_cast<float>(least) * tolerance.relative + tolerance.absolute_ms);
+      worst[i] = greater(worst[i], excess);
+      longest[i] = greater(longest[i], greater(line.upper_start[i], line.upper_finish[i]));
+    }
+  }
+  longest_ms = longest;
+  return worst;
+}
+
+class Recursion {
+ public:
+  Recursion(const BoundGraph& graph, uint32_t source, IntervalTest& test, const std::vector<Tolerance>& tolerances,
+            Bisection& result)
+      : graph_(graph),
+        source_(source),
+        test_(test),
+        tolerances_(tolerances),
+        result_(result),
+        tree_(graph.vertex_count),
+        lines_(graph.vertex_count) {}
+
+  void run() {
+    const std::vector<int32_t> cuts = test_.first_cuts();
+    for (size_t first = 0; first + 1 < cuts.size(); first += kLanes) {
+      Task task;
+      for (size_t i = first; i + 1 < cuts.size() && task.batch.count < kLanes; ++i)
+        task.add(cuts[i], cuts[i + 1], HUGE_VALF, 0);
+      list_candidates(task);
+      for (pending_.push_back(std::move(task)); !pending_.empty();) {
+        Task next = std::move(pending_.back());
+        pending_.pop_back();
+        process(next);
+      }
+    }
+    result_.bands.finish();
+  }
+
+ private:
+  struct Task {
+    Batch batch;
+    std::vector<Candidate> candidates;
+    Excess parent_excess{};
+    std::array<uint32_t, kLanes> stalls{};
+    uint32_t depth = 0;
+
+    void add(int32_t start_ms, int32_t finish_ms, float excess, uint32_t stalled) {
+      batch.start_ms[batch.count] = start_ms;
+      batch.finish_ms[batch.count] = finish_ms;
+      parent_excess[batch.count] = excess;
+      stalls[batch.count++] = stalled;
+    }
+  };
+
+  /// Orders the arcs by a probe in the middle of the batch. The shortest paths of the batch mostly agree with its tree,
+  /// so a test can sweep the list a few times and needs no queue.
+  void list_candidates(Task& task) {
+    tree_.grow(source_, task.batch.start_ms[task.batch.count / 2], [&](uint32_t vertex, double at) {
+      for (const uint32_t arc : graph_.out[vertex]) {
+        const auto [tail, head, bounds] = graph_.arcs[arc];
+        if (at + bounds->least_ms >= tree_.time[head]) continue;
+        tree_.offer(head,
+                    at + (bounds->is_constant ? bounds->least_ms : Cursor(bounds->upper, graph_.period_ms).seek(at)),
+                    arc);
+      }
+      return true;
+    });
+    if (result_.order.empty()) result_.order = tree_.order;
+    const auto add = [&](uint32_t arc) {
+      const auto [tail, head, bounds] = graph_.arcs[arc];
+      if (tail == head || tree_.time[tail] == ShortestPathTree<double>::kUnreached) return;
+      task.candidates.push_back({arc, tail, head, bounds->least_ms, task.batch.lanes(), bounds->is_constant});
+    };
+    task.candidates.reserve(graph_.arcs.size());
+    for (const uint32_t vertex : tree_.order) {
+      if (vertex == source_) continue;
+      add(tree_.parent[vertex]);
+      for (const uint32_t arc : graph_.in[vertex]) {
+        if (arc != tree_.parent[vertex]) add(arc);
+      }
+    }
+  }
+
+  void process(Task& task) {
+    const Batch& batch = task.batch;
+    test_.bound(batch, task.candidates, lines_);
+    result_.intervals += batch.count;
+    result_.depth = std::max(result_.depth, task.depth);
+    Lanes longest_ms{};
+    const Excess excess = worst_excess(result_.order, lines_, tolerances_, longest_ms);
+
+    std::vector<uint32_t> split;
+    uint32_t kept = 0;
+    uint32_t missed = 0;
+    for (uint32_t lane = 0; lane < batch.count; ++lane) {
+      const int32_t width_ms = batch.finish_ms[lane] - batch.start_ms[lane];
+      const bool fails = excess[lane] > 1;
+      if (width_ms <= kStallWidthMs && excess[lane ^ 1] > 1 && excess[lane] > kProgress * task.parent_excess[lane])
+        ++task.stalls[lane];
+      if (fails && width_ms > kShortestIntervalMs && task.stalls[lane] < kMostStalls) {
+        split.push_back(lane);
+        continue;
+      }
+      if (longest_ms[lane] > static_cast<int32_t>(kMaxTripMs))
+        throw Error("a trip on this network takes longer than the limit of 12 days");
+      kept |= 1U << lane;
+      missed |= fails ? 1U << lane : 0;
+    }
+    result_.bands.keep(batch, static_cast<LaneMask>(kept), static_cast<LaneMask>(missed), lines_);
+    for (const Candidate& candidate : task.candidates) {
+      if ((candidate.lanes & kept) != 0) result_.may_be_parent[candidate.arc] = true;
+    }
+    for (size_t first = 0; first < split.size(); first += kLanes / 2) {
+      pending_.push_back(halves(task, excess, &split[first], std::min<size_t>(kLanes / 2, split.size() - first)));
+    }
+  }
+
+  /// The halves of some lanes. Only an arc that may be a parent in an interval can be one in its halves.
+  static Task halves(const Task& task, const Excess& excess, const uint32_t* lanes, size_t count) {
+    Task child;
+    child.depth = task.depth + 1;
+    std::array<std::array<LaneMask, 256>, 2> spread{};
+    for (size_t i = 0; i < count; ++i) {
+      const uint32_t lane = lanes[i];
+      const int32_t start_ms = task.batch.start_ms[lane];
+      const int32_t middle_ms = start_ms + (task.batch.finish_ms[lane] - start_ms) / 2;
+      child.add(start_ms, middle_ms, excess[lane], task.stalls[lane]);
+      child.add(middle_ms, task.batch.finish_ms[lane], excess[lane], task.stalls[lane]);
+      for (uint32_t byte = 0; byte < 256; ++byte) {
+        spread[lane / 8][byte] |= static_cast<LaneMask>((byte >> (lane % 8) & 1) * 3 << (2 * i));
+      }
+    }
+    for (Candidate candidate : task.candidates) {
+      candidate.lanes = spread[0][candidate.lanes & 255] | spread[1][candidate.lanes >> 8];
+      if (candidate.lanes != 0) child.candidates.push_back(candidate);
+    }
+    return child;
+  }
+
+  const BoundGraph& graph_;
+  uint32_t source_;
+  IntervalTest& test_;
+  const std::vector<Tolerance>& tolerances_;
+  Bisection& result_;
+  ShortestPathTree<double> tree_;
+  std::vector<Lines> lines_;
+  std::vector<Task> pending_;
+};
+
+/// The bounds cannot tell a short arc from its way back. But if a vertex has one parent, it is not that parent's
+/// parent.
+void drop_ways_back(const BoundGraph& graph, Bisection& result) {
+  for (const uint32_t vertex : result.order) {
+    uint32_t parent = kNone;
+    bool alone = true;
+    for (const uint32_t arc : graph.in[vertex]) {
+      if (!result.may_be_parent[arc]) continue;
+      alone = alone && (parent == kNone || parent == graph.arcs[arc].tail);
+      parent = graph.arcs[arc].tail;
+    }
+    for (const uint32_t arc : graph.out[vertex]) {
+      if (alone && graph.arcs[arc].head == parent) result.may_be_parent[arc] = false;
+    }
+  }
+}
+
+}  // namespace
+
+void bisect(const BoundGraph& graph, uint32_t source, IntervalTest& test, const std::vector<Tolerance>& tolerances,
+            Bisection& result) {
+  result.bands.clear(graph.vertex_count);
+  result.order.clear();
+  result.may_be_parent.assign(graph.arcs.size(), false);
+  result.intervals = result.depth = 0;
+  Recursion(graph, source, test, tolerances, result).run();
+  drop_ways_back(graph, result);
+}
+
+}  // namespace tdo::gen
