@@ -20,8 +20,8 @@ struct Layout {
 };
 
 Field field_named(std::string_view word) {
-  std::string name = std::string(word) + '_';
-  for (char& c : name) c = c == ' ' ? '_' : static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  std::string name = std::string(word.substr(std::min(word.find_first_not_of(" \"'"), word.size()))) + '_';
+  for (char& c : name) c = c == ' ' || c == '"' ? '_' : static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   const auto starts = [&](std::initializer_list<const char*> prefixes) {
     return std::any_of(prefixes.begin(), prefixes.end(),
                        [&](const char* prefix) { return name.rfind(prefix, 0) == 0; });
@@ -29,6 +29,17 @@ Field field_named(std::string_view word) {
   if (starts({"dep", "arriv", "sec", "t_"}) || name.find("time") != std::string::npos) return kTime;
   if (starts({"orig", "from", "source", "src", "start", "o_"})) return kOrigin;
   return starts({"dest", "to_", "target", "dst", "end", "d_"}) ? kDestination : kOther;
+}
+
+/// Spaces separate the names only where nothing else does.
+std::vector<Field> fields_named(std::string_view heading) {
+  const char* separators = heading.find_first_of(",;|\t") == std::string_view::npos ? " " : ",;|\t";
+  std::vector<Field> fields;
+  for (size_t at = 0, end = 0; at < heading.size(); at = end + 1) {
+    end = std::min(heading.find_first_of(separators, at), heading.size());
+    if (end > at) fields.push_back(field_named(heading.substr(at, end - at)));
+  }
+  return fields;
 }
 
 /// A heading counts only if it names all three fields. One with more words than a row has spaces in its names.
@@ -49,10 +60,7 @@ Layout layout_under(std::vector<Field> heading, size_t row_width) {
 /// Leaves `rows` on the first query. The last heading names the columns; any before it are titles.
 Layout read_headings(gen::RowReader& rows) {
   std::vector<Field> heading;
-  while (rows.next() && rows.is_heading()) {
-    heading.clear();
-    for (size_t i = 0; i < rows.size(); ++i) heading.push_back(field_named(rows[i]));
-  }
+  while (rows.next() && rows.is_heading()) heading = fields_named(rows.line());
   if (!heading.empty() && rows.size() == 0) rows.fail("no line reads \"origin destination seconds\"");
   return layout_under(heading, rows.size());
 }

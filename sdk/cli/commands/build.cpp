@@ -49,7 +49,8 @@ void declare_oracle_options(Arguments& arguments, gen::BuildOptions& options) {
   using gen::IntervalTestKind;
   using gen::Landmarks;
   arguments.number("--epsilon", "E", options.epsilon,
-                   fmt::format("How far above the exact time an ETA may be (default {})", options.epsilon), 1e-4, 1);
+                   fmt::format("How far above the exact time an ETA may be (default {})", options.epsilon),
+                   gen::kMinEpsilon, gen::kMaxEpsilon);
   arguments.flag("--routes-only", options.routes_only, "Leave out the summaries: a smaller blob with slower ETAs");
   arguments.choice("--landmarks", options.landmarks,
                    {{"cells", Landmarks::kCells}, {"random", Landmarks::kRandom}, {"spread", Landmarks::kSpread}},

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "cli/support/units.hpp"
@@ -26,8 +27,33 @@ double arc_travel_ms(const Map& map, uint32_t arc, uint64_t departure_ms) {
   return left.travel_ms + rise_ms * since_left(departure_ms) / since_left(right.departure_ms);
 }
 
+bool is_eta(Method method) {
+  return method.query == TDO_QUERY_ETA || method.query == TDO_QUERY_ETA_WINDOW || method.query == TDO_QUERY_ETA_MATRIX;
+}
+
 bool may_approximate(Method method) {
-  return method.query == TDO_QUERY_ETA || method.query == TDO_QUERY_FCA || method.query == TDO_QUERY_RQA;
+  return is_eta(method) || method.query == TDO_QUERY_FCA || method.query == TDO_QUERY_RQA;
+}
+
+bool is_within(uint32_t travel_ms, uint32_t exact_ms, uint32_t epsilon_ppm, uint32_t slack_ms) {
+  return travel_ms >= exact_ms && travel_ms - exact_ms <= uint64_t{exact_ms} * epsilon_ppm / 1000000 + slack_ms;
+}
+
+/// ask(), and also the queries about several trips, asked about one.
+tdo_status ask_any(const tdo_oracle* oracle, const tdo_workspace* work, Method method, const tdo_place& from,
+                   const tdo_place& to, uint32_t time_ms, tdo_result& result, tdo_path* path) {
+  if (method.query == TDO_QUERY_ROUTE_STOPS) {
+    const std::array<tdo_stop, 2> stops{{{from, 0}, {to, 0}}};
+    return tdo_route_stops(oracle, work, stops.data(), stops.size(), time_ms, &result, nullptr, path);
+  }
+  if (!is_eta(method) || method.query == TDO_QUERY_ETA)
+    return ask(oracle, work, method, from, to, time_ms, result, path);
+  result.departure_ms = time_ms;
+  uint32_t best = 0;
+  const tdo_status status = method.query == TDO_QUERY_ETA_WINDOW
+                                ? tdo_eta_window(oracle, work, &from, &to, time_ms, 1, 1, &result.travel_ms, &best)
+                                : tdo_eta_matrix(oracle, work, &from, 1, &to, 1, time_ms, &result.travel_ms);
+  return status == TDO_OK && result.travel_ms == TDO_NONE ? TDO_UNREACHABLE : status;
 }
 
 }  // namespace
@@ -36,7 +62,10 @@ Verifier::Verifier(Map& map)
     : map_(map),
       tallies_{{"dijkstra", {TDO_QUERY_DIJKSTRA}},
                {"eta", {TDO_QUERY_ETA}},
+               {"eta_window", {TDO_QUERY_ETA_WINDOW}},
+               {"eta_matrix", {TDO_QUERY_ETA_MATRIX}},
                {"route", {TDO_QUERY_ROUTE}},
+               {"route_stops", {TDO_QUERY_ROUTE_STOPS}},
                {"route_avoiding", {TDO_QUERY_ROUTE_AVOIDING}},
                {"arrive_by", {TDO_QUERY_ARRIVE_BY}}} {
   if ((map.info().features & TDO_HAS_SUMMARIES) == 0) return;
@@ -75,6 +104,30 @@ void Verifier::verify(const Trip& trip, bool measure) {
       tally.worst_stretch = std::max(tally.worst_stretch, stretch);
     }
   }
+  const tdo_info& info = map_.info();
+  if (info.layout == TDO_LAYOUT_FLAT && (info.features & TDO_HAS_SUMMARIES) != 0) verify_summary(trip);
+}
+
+/// On the cell layout every ETA tries the summaries. On the flat one, only FCA from a landmark shows a summary alone,
+/// and FCA's path meets its landmark at the radius of its ball, which is its lower bound.
+void Verifier::verify_summary(const Trip& trip) {
+  const Method fca{TDO_QUERY_FCA};
+  const Answer whole = answer(fca, trip);
+  if (whole.status != TDO_OK) return;
+  Trip onward = trip;
+  for (const tdo_hop& hop : path_) {
+    if (hop.elapsed_ms <= whole.result.lower_ms) onward.origin = hop.vertex;
+  }
+  const Answer given = answer(fca, onward);
+  if (given.status != TDO_OK || given.result.lower_ms != 0 || (given.result.flags & TDO_RESULT_FLAGGED) != 0) return;
+  if (given.result.settled_vertices > 1) return;
+  const Answer truth = answer({TDO_QUERY_DIJKSTRA}, onward);
+  const tdo_info& info = map_.info();
+  if (is_within(given.result.travel_ms, truth.result.travel_ms, info.summary_epsilon_ppm, info.summary_slack_ms))
+    return;
+  const auto tally =
+      std::find_if(tallies_.begin(), tallies_.end(), [&](auto& t) { return t.method.query == fca.query; });
+  record(*tally, onward, given, truth, "a summary is outside its proven bound");
 }
 
 Verifier::Answer Verifier::answer(Method method, const Trip& trip) {
@@ -83,7 +136,7 @@ Verifier::Answer Verifier::answer(Method method, const Trip& trip) {
   const tdo_place to = map_.vertex(trip.destination);
   auto result = sized<tdo_result>();
   const tdo_status status = path_.fill(
-      [&](tdo_path* path) { return ask(map_.oracle(), work, method, from, to, trip.time_ms, result, path); });
+      [&](tdo_path* path) { return ask_any(map_.oracle(), work, method, from, to, trip.time_ms, result, path); });
   return {status, result};
 }
 
@@ -93,7 +146,7 @@ const char* Verifier::judge(Method method, const Trip& trip, const Answer& given
   if (truth.status == TDO_TRIP_TOO_LONG && method.query == TDO_QUERY_ARRIVE_BY) return nullptr;
   if ((given.status == TDO_OK) != (truth.status == TDO_OK)) return "wrong about whether there is a trip";
   if (given.status != TDO_OK) return nullptr;
-  if (method.query != TDO_QUERY_ETA) {
+  if (!is_eta(method)) {
     if (const char* fault = judge_path(trip, given.result)) return fault;
   }
   if (method.query == TDO_QUERY_ARRIVE_BY) return judge_latest_departure(trip, given.result);
@@ -107,8 +160,8 @@ const char* Verifier::judge_time(Method method, const tdo_result& result, uint32
   if (result.travel_ms == exact_ms) return nullptr;
   if (!may_approximate(method) || (result.flags & TDO_RESULT_EXACT) != 0) return "not exact";
   const tdo_info& info = map_.info();
-  const uint64_t allowed_ms = uint64_t{exact_ms} * info.eta_epsilon_ppm / 1000000 + info.eta_slack_ms;
-  return method.query == TDO_QUERY_ETA && result.travel_ms - exact_ms > allowed_ms ? "above the proven bound" : nullptr;
+  if (!is_eta(method) || is_within(result.travel_ms, exact_ms, info.eta_epsilon_ppm, info.eta_slack_ms)) return nullptr;
+  return "above the proven bound";
 }
 
 const char* Verifier::judge_path(const Trip& trip, const tdo_result& result) const {

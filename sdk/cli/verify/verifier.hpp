@@ -49,6 +49,7 @@ class Verifier {
   [[nodiscard]] const char* judge_path(const Trip& trip, const tdo_result& result) const;
   const char* judge_latest_departure(const Trip& trip, const tdo_result& result);
 
+  void verify_summary(const Trip& trip);
   void record(Tally& tally, const Trip& trip, const Answer& given, const Answer& truth, const char* fault);
 
   Map& map_;

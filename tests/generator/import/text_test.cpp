@@ -67,8 +67,7 @@ Lines words_of(const std::string& line) {
 
 TEST_CASE("every line ending gives the same lines") {
   for (const char* text : {"a\n\nb c\n", "a\n\nb c", "a\r\n\r\nb c\r\n", "a\r\rb c\r", "a\r\r\n\r\r\nb c\r\r\n",
-                           "\xEF\xBB\xBF"
-                           "a\n\r\nb c\n\x1A"}) {
+                           "\uFEFFa\n\r\nb c\n\x1A"}) {
     CHECK(lines_of(text) == Lines{"a", "", "b c"});
   }
   CHECK(lines_of("").empty());
