@@ -115,12 +115,15 @@ void Verifier::verify_summary(const Trip& trip) {
   const Answer whole = answer(fca, trip);
   if (whole.status != TDO_OK) return;
   Trip onward = trip;
-  for (const tdo_hop& hop : path_) {
-    if (hop.elapsed_ms <= whole.result.lower_ms) onward.origin = hop.vertex;
-  }
+  const auto advance_to = [&](uint32_t radius_ms) {
+    for (const tdo_hop& hop : path_) {
+      if (hop.elapsed_ms <= radius_ms) onward.origin = hop.vertex;
+    }
+  };
+  advance_to(whole.result.lower_ms);
   const Answer given = answer(fca, onward);
   if (given.status != TDO_OK || given.result.lower_ms != 0 || (given.result.flags & TDO_RESULT_FLAGGED) != 0) return;
-  if (given.result.settled_vertices > 1) return;
+  advance_to(0);  // arcs that take no time may have led to another landmark
   const Answer truth = answer({TDO_QUERY_DIJKSTRA}, onward);
   const tdo_info& info = map_.info();
   if (is_within(given.result.travel_ms, truth.result.travel_ms, info.summary_epsilon_ppm, info.summary_slack_ms))
