@@ -111,7 +111,7 @@ void draw_carriageway(Sketch& sketch, int turn, double outward_m, double ramp_en
   constexpr int kRampSteps = 4;
   std::vector<Spot> ring;
   for (int degrees = 0; degrees <= 360; degrees += kStepDeg) ring.push_back(by_ring(turn * degrees, outward_m));
-  sketch.add_street({"Ring Road", "trunk", 90, 0.2, {{"oneway", "yes"}}}, ring);
+  sketch.add_street({"Ring Road", "trunk", 80, 0.2, {{"oneway", "yes"}}}, ring);
   for (int exit_deg = 0; exit_deg < 360; exit_deg += 90) {
     for (const int first : {-kRampSteps, 0}) {
       std::vector<Spot> ramp;

@@ -169,7 +169,10 @@ class Builder {
     link.drive = link.start = add_function(drive, link);
     if (!closed.never()) {
       link.barred = entry_barred(closed, drive, map_.period_ms);
-      link.start = add_function(wait_then_drive(link.barred, drive, map_.period_ms), link);
+      Function start = wait_then_drive(link.barred, drive, map_.period_ms);
+      // From the junction itself the way through the gate must win, since only it reports the wait as one.
+      for (Point& point : start) point.travel_ms = std::min(point.travel_ms + 1, kMaxArcMs);
+      link.start = add_function(start, link);
     }
     link.restricted = !access.restricted.never();
     const Hours shut = closed | map_.in_period(access.restricted);

@@ -10,6 +10,9 @@ namespace {
 
 constexpr double kKmhPerMetrePerMs = 3600;
 
+/// How much of the tolerance a chord may be off on average. The roads of a route tend to err alike, so a bias adds up.
+constexpr double kBiasShare = 0.125;
+
 struct Knot {
   double x;
   double y;
@@ -117,10 +120,14 @@ size_t farthest_chord(const std::vector<Sample>& samples, size_t from, Tolerance
   double low = -std::numeric_limits<double>::infinity();
   double high = std::numeric_limits<double>::infinity();
   size_t farthest = from;
+  double area = 0;
   for (size_t i = from + 1; i < samples.size() && low <= high; ++i) {
     const double run = samples[i].knot.x - samples[from].knot.x;
     const double rise = samples[i].knot.y - samples[from].knot.y;
-    if (samples[i].on_grid && rise / run >= low && rise / run <= high) farthest = i;
+    area += (samples[i].knot.x - samples[i - 1].knot.x) * (samples[i].knot.y + samples[i - 1].knot.y) / 2;
+    const double bias = std::abs(samples[from].knot.y + rise / 2 - area / run);
+    const bool fair = farthest == from || bias <= kBiasShare * allowed_ms(tolerance, area / run);
+    if (samples[i].on_grid && fair && rise / run >= low && rise / run <= high) farthest = i;
     const double allowed = allowed_ms(tolerance, samples[i].knot.y);
     low = std::max(low, (rise - allowed) / run);
     high = std::min(high, (rise + allowed) / run);

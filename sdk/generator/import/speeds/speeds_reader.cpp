@@ -108,20 +108,25 @@ struct PairColumns {
   double kmh_per_unit = 1;
 };
 
-bool has_whole_minutes(size_t slots) { return slots != 0 && kMaxSlots % slots == 0; }
+/// Whether the slots are whole hours, or even parts of an hour, of a day or of a week.
+bool is_usual_count(size_t slots) {
+  const size_t per_day = slots % 7 == 0 ? slots / 7 : slots;
+  return 24 % per_day == 0 || (per_day % 24 == 0 && 60 % (per_day / 24) == 0);
+}
 
 /// Empty cells at the end of the first row are gaps if they fill up a usual number of slots, and otherwise padding.
 size_t count_slots(const CsvReader& csv, size_t first_column) {
   const size_t filled = std::max(csv.filled_size(), first_column + 1) - first_column;
   for (size_t slots = std::max(csv.size(), first_column) - first_column; slots > filled; --slots) {
-    if (has_whole_minutes(slots)) return slots;
+    if (is_usual_count(slots)) return slots;
   }
   return filled;
 }
 
 /// OSRM's `speed,rate` looks like two slots, and is by far the likelier.
-bool looks_like_osrm(const CsvReader& csv) {
-  if (csv.filled_size() <= 4) return csv.size() <= 6;
+bool looks_like_osrm(const CsvReader& csv, const Header& header) {
+  if (header.mentions(2, ":") && header.mentions(3, ":")) return false;  // Columns named by the time of day.
+  if (csv.filled_size() <= 4) return csv.size() <= 5;
   return !is_number(csv[4]) && !is_gap(csv[4]) && !is_number(csv[csv.filled_size() - 1]);
 }
 
@@ -134,7 +139,7 @@ PairColumns find_pair_columns(const CsvReader& csv, const Header& header, const 
   const size_t speed = header.find({"speed", "kmh", "kph", "km/h", "mph", "speed_kmh", "speed_kph", "speed_mph"});
   const bool one_speed = speed != kAbsent && speed != columns.from_node && speed != columns.to_node &&
                          std::count(header.names.begin(), header.names.end(), header.names[speed]) == 1;
-  columns.osrm = one_speed || (!options.speeds_days && last_id == 1 && looks_like_osrm(csv));
+  columns.osrm = one_speed || (!options.speeds_days && last_id == 1 && looks_like_osrm(csv, header));
   if (columns.osrm) {
     columns.speeds = {one_speed ? speed : 2};
   } else if (named && header.names.size() >= csv.filled_size()) {
