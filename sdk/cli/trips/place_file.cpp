@@ -110,7 +110,7 @@ class PlaceReader {
     const std::vector<double> numbers = numbers_in(fields);
     const int64_t id = fields.size() == 1 ? gen::parse_integer(fields[0]).value_or(-1) : -1;
     // A title may hold a year, but no fraction; and it does not start with a number.
-    const bool is_title = places_.empty() && !fields.empty() && numbers_in({fields[0]}).empty() &&
+    const bool is_title = places_.empty() && !fields.empty() && fields[0].find_first_of("+-0123456789") != 0 &&
                           std::all_of(numbers.begin(), numbers.end(), [](double n) { return n == std::floor(n); });
     if (id >= 0 && id < TDO_NONE) {
       places_.push_back({lines_.where(), {}, static_cast<uint32_t>(id), {}});
