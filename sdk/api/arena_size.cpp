@@ -38,9 +38,9 @@ tdo_status tdo_arena_size(const tdo_oracle* oracle, uint32_t query, size_t* byte
     case TDO_QUERY_DIJKSTRA:
       return measure<tdo::PlainSearch>(*opened, bytes);
     case TDO_QUERY_FCA:
-      return opened->routes_only ? TDO_UNSUPPORTED : measure<tdo::Fca>(*opened, bytes);
+      return opened->routes_only ? tdo_status{TDO_UNSUPPORTED} : measure<tdo::Fca>(*opened, bytes);
     case TDO_QUERY_RQA:
-      return opened->routes_only ? TDO_UNSUPPORTED : measure<tdo::Rqa>(*opened, bytes);
+      return opened->routes_only ? tdo_status{TDO_UNSUPPORTED} : measure<tdo::Rqa>(*opened, bytes);
     default:
       return TDO_INVALID_ARGUMENT;
   }

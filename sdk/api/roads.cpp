@@ -32,12 +32,13 @@ tdo_status check_feature(const Oracle* oracle, bool other_arguments_valid, uint3
 
 tdo_status check_link(const Oracle* oracle, bool other_arguments_valid, uint32_t feature, uint32_t link) {
   const tdo_status status = check_feature(oracle, other_arguments_valid, feature);
-  return status == TDO_OK && link >= oracle->roads.links.count() ? TDO_INVALID_ARGUMENT : status;
+  return status == TDO_OK && link >= oracle->roads.links.count() ? tdo_status{TDO_INVALID_ARGUMENT} : status;
 }
 
 tdo_status check_path(const Oracle* oracle, bool other_arguments_valid, const tdo_path* path) {
   const tdo_status status = check_feature(oracle, other_arguments_valid && is_whole(path), TDO_HAS_GEOMETRY);
-  return status == TDO_OK && !valid_path(oracle->roads.links, oracle->graph, *path) ? TDO_INVALID_ARGUMENT : status;
+  return status == TDO_OK && !valid_path(oracle->roads.links, oracle->graph, *path) ? tdo_status{TDO_INVALID_ARGUMENT}
+                                                                                    : status;
 }
 
 bool is_output(const void* array, uint32_t capacity, const uint32_t* count) {

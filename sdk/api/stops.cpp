@@ -23,7 +23,7 @@ tdo_status append_leg(Call<Planner>& call, tdo_leg& leg, bool is_first, tdo_path
   whole.count += lesser(part.count, kNone - whole.count);
   whole.length_cm += part.length_cm;
   whole.wait_ms += part.wait_ms;
-  return status == TDO_BUFFER_TOO_SMALL ? TDO_OK : status;
+  return status == TDO_BUFFER_TOO_SMALL ? tdo_status{TDO_OK} : status;
 }
 
 tdo_status route_stops(Call<Planner>& call, const tdo_stop* stops, uint32_t stop_count, tdo_result& result,

@@ -30,7 +30,7 @@ Struct sized() {
 template <class Element, class Fill>
 std::vector<Element> collect(std::string_view what, Fill fill) {
   uint32_t count = 0;
-  const tdo_status status = fill(static_cast<Element*>(nullptr), 0, &count);
+  const tdo_status status = fill(static_cast<Element*>(nullptr), 0U, &count);
   if (status != TDO_BUFFER_TOO_SMALL) check(status, what);
   std::vector<Element> elements(count);
   if (count > 0) check(fill(elements.data(), count, &count), what);
