@@ -13,3 +13,22 @@ target_link_libraries(tdo_generator
   PRIVATE BZip2::BZip2 EXPAT::EXPAT Threads::Threads ${TDO_METIS})
 # A fused multiply-add would make the blob depend on the host's processor.
 target_compile_options(tdo_generator PRIVATE -ffp-contract=off)
+
+file(GLOB_RECURSE digested CONFIGURE_DEPENDS *.cpp *.hpp ../core/blob/*.hpp)
+set(digest ${CMAKE_CURRENT_BINARY_DIR}/source_digest.hpp)
+add_custom_command(OUTPUT ${digest} DEPENDS ${digested} VERBATIM COMMAND ${CMAKE_COMMAND}
+  "-DSOURCES=${digested}" -DOUTPUT=${digest} -P ${CMAKE_CURRENT_SOURCE_DIR}/units/source_digest.cmake)
+add_custom_target(tdo_source_digest DEPENDS ${digest})
+add_dependencies(tdo_generator tdo_source_digest)
+set_source_files_properties(units/build_key.cpp PROPERTIES INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR})
+
+if(TDO_MPI)
+  find_package(MPI QUIET COMPONENTS C)
+endif()
+if(TDO_MPI AND MPI_C_FOUND)
+  target_link_libraries(tdo_generator PRIVATE ${MPI_C_LIBRARIES})
+  list(TRANSFORM MPI_C_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE mpi_headers)
+  set_source_files_properties(units/cluster.cpp PROPERTIES
+    COMPILE_OPTIONS "${mpi_headers}" COMPILE_DEFINITIONS "TDO_WITH_MPI;OMPI_SKIP_MPICXX")
+  set_target_properties(tdo_generator PROPERTIES TDO_MPIRUN "${MPIEXEC_EXECUTABLE}")
+endif()

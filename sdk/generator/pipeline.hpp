@@ -11,6 +11,8 @@
 
 namespace tdo::gen {
 
+class Cluster;
+
 enum class Landmarks { kCells, kRandom, kSpread };
 
 /// How BISECT bounds an interval. The paper's test needs a flat layout.
@@ -32,8 +34,9 @@ struct BuildOptions {
   bool routes_only = false;
   bool geometry = true;
   bool names = true;
-  uint32_t threads = 0;  ///< 0 uses every core.
-  std::string work_dir;  ///< Keeps finished units of work, if not empty.
+  uint32_t threads = 0;        ///< 0 uses every core.
+  std::string work_dir;        ///< Keeps finished units of work, if not empty.
+  Cluster* cluster = nullptr;  ///< The ranks that share the work, if any. Only rank 0 gets the blob.
   Progress progress;
 };
 
@@ -53,7 +56,7 @@ struct Build {
   BuildReport report;
 };
 
-/// The bytes depend on the network and the options alone, not on threads or the work folder. Throws Error.
+/// The bytes depend on the network and the options alone, not on threads, ranks or the work folder. Throws Error.
 Build build_blob(const Network& network, const BuildOptions& options);
 
 }  // namespace tdo::gen

@@ -9,6 +9,7 @@
 #include "cli/support/units.hpp"
 #include "generator/import/import.hpp"
 #include "generator/pipeline.hpp"
+#include "generator/units/cluster.hpp"
 
 namespace tdo::cli {
 namespace {
@@ -124,8 +125,18 @@ void print_report(const gen::BuildReport& report) {
   if (report.reused_units > 0) fmt::print(stderr, "Units of work reused: {}.\n", report.reused_units);
 }
 
+/// Under mpirun the other ranks do their share, and write nothing but units and errors.
+void help_first_rank(const Request& request) {
+  gen::ImportReport report;
+  gen::build_blob(gen::import_network(request.input, request.import, report), request.build);
+}
+
 void run(Arguments& arguments) {
-  const Request request = parse(arguments);
+  Request request = parse(arguments);
+  const std::unique_ptr<gen::Cluster> cluster = gen::join_cluster();
+  request.build.cluster = cluster.get();
+  if (cluster && cluster->rank() != 0) return help_first_rank(request);
+
   const auto start = std::chrono::steady_clock::now();
   std::vector<std::string> inputs = request.import.speeds;
   inputs.insert(inputs.end(), {request.input, request.import.coordinates});

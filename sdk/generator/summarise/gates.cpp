@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <optional>
 
 #include "generator/summarise/legs.hpp"
 
@@ -55,12 +56,16 @@ std::vector<Unit> summarise_gates(const Network& network, const Layout& layout, 
   const FunctionBounds bounds(network, side == kForward);
   const Budget budget(options);
   const char* stage = side == kForward ? "exits" : layout.flat ? "landmarks" : "entries";
+  std::optional<Images> images;
+  if (options.interval_test == IntervalTestKind::kPaper && side == kBackward) {
+    runner.expect_memory(images.emplace(network, layout.graph, layout.landmark_count, options).bisection_bytes());
+  }
   return runner.run(stage, static_cast<uint32_t>(gates.landmarks.size()), [&](uint32_t gate) {
     const uint32_t cell = gates.cells[gate];
     const CellGraph local(layout, cell);
     const BoundGraph graph = local.bound(side, bounds, network.period_ms);
     const Job job{graph, local.local(gates.landmarks[gate]), layout.vertices(cell).size(),
-                  side == kBackward && !layout.flat, options.interval_test};
+                  side == kBackward && !layout.flat, images ? &*images : nullptr};
     Unit unit;
     const std::vector<bool> may_be_parent = summarise(job, budget, unit);
     const uint32_t arcs = layout.arcs(cell, side).size();

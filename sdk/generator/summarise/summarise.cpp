@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "generator/bisect/chord_test.hpp"
+#include "generator/bisect/paper_test.hpp"
 #include "generator/fit/outline.hpp"
 
 namespace tdo::gen {
@@ -94,6 +95,11 @@ Tolerance share_of(Guarantee guarantee, double share) {
   return {static_cast<float>(share * guarantee.epsilon), static_cast<float>(share * guarantee.slack_ms)};
 }
 
+std::unique_ptr<IntervalTest> interval_test_for(const Job& job) {
+  if (job.images == nullptr) return std::make_unique<ChordTest>(job.graph, job.source);
+  return std::make_unique<PaperTest>(job.graph, job.source, job.images->windows(job.source));
+}
+
 }  // namespace
 
 Budget::Budget(const BuildOptions& options)
@@ -113,10 +119,9 @@ Budget::Budget(const BuildOptions& options)
 std::vector<bool> summarise(const Job& job, const Budget& budget, Unit& unit) {
   std::vector<Tolerance> tolerances(job.summarised_count, budget.for_summaries);
   tolerances.resize(job.graph.vertex_count, job.with_crossings ? budget.for_crossings : budget.for_summaries);
-  ChordTest test(job.graph, job.source);
   // Fresh pages would cost more than the bisection itself.
   thread_local Bisection bisection;
-  bisect(job.graph, job.source, test, tolerances, bisection);
+  bisect(job.graph, job.source, *interval_test_for(job), tolerances, bisection);
   unit.counts.intervals = bisection.intervals;
 
   const std::vector<bool> live = find_live(job, bisection.may_be_parent);

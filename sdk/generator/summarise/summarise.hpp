@@ -6,6 +6,7 @@
 
 #include "core/blob/level.hpp"
 #include "generator/bisect/bisect.hpp"
+#include "generator/bisect/images.hpp"
 #include "generator/fit/summary_fitter.hpp"
 #include "generator/pipeline.hpp"
 #include "generator/units/unit.hpp"
@@ -33,7 +34,7 @@ struct Job {
   /// through one of them gets no summary, since that landmark's own summary covers it.
   uint32_t summarised_count;
   bool with_crossings;
-  IntervalTestKind test;
+  const Images* images;  ///< For the paper's interval test; null for the chord test.
 };
 
 /// Fills the unit's summaries and counts, and its crossings with local vertices for landmarks. Returns, by arc, whether
