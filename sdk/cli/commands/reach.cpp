@@ -25,26 +25,36 @@ Hops reach(Map& map, const tdo_place& from, uint32_t departure_ms, uint32_t budg
   return hops;
 }
 
-/// A link through the start is driven only from there.
-Line driven_line(const Map& map, const tdo_place& from, tdo_hop hop) {
-  tdo_path path{sizeof path, &hop, 1, 1, 0, TDO_NONE, 0, 0};
-  for (uint32_t i = 0; i < from.anchor_count; ++i) {
-    if (from.anchors[i].link == hop.link) path.start_offset_cm = from.anchors[i].offset_cm;
-  }
-  return path_line(map, path);
+/// The search's first vertices come with no arc: they are the ends of the links that the start lies on.
+std::vector<tdo_anchor> ways_to(const Map& map, const tdo_place& from, const tdo_hop& hop) {
+  if (hop.arc != TDO_NONE) return {{hop.link, 0}};
+  std::vector<tdo_anchor> ways;
+  std::copy_if(from.anchors, from.anchors + from.anchor_count, std::back_inserter(ways), [&](tdo_anchor anchor) {
+    auto arc = sized<tdo_arc>();
+    check(tdo_get_arc(map.oracle(), link_arcs(map, anchor.link).front(), &arc), map.path());
+    return arc.head == hop.vertex;
+  });
+  return ways;
+}
+
+Line line_onwards(const Map& map, tdo_anchor start) {
+  tdo_hop hop{link_arcs(map, start.link).front(), start.link, 0, 0};
+  return path_line(map, {sizeof(tdo_path), &hop, 1, 1, start.offset_cm, TDO_NONE, 0, 0});
 }
 
 void print_geojson(const Map& map, const tdo_place& from, const Hops& hops) {
   std::vector<bool> drawn(map.info().link_count);
   Json features = Json::array();
   for (const tdo_hop& hop : hops) {
-    if (hop.link >= drawn.size() || drawn[hop.link]) continue;
-    drawn[hop.link] = true;
-    const Line line = driven_line(map, from, hop);
-    if (line.size() < 2) continue;
-    features.push(feature_json(line, Json::object({{"duration_s", in_seconds(hop.elapsed_ms)},
-                                                   {"vertex", hop.vertex},
-                                                   {"name", link_info(map, hop.link).name}})));
+    for (const tdo_anchor way : ways_to(map, from, hop)) {
+      if (way.link >= drawn.size() || drawn[way.link]) continue;
+      drawn[way.link] = way.offset_cm == 0;
+      const Line line = line_onwards(map, way);
+      if (line.size() < 2) continue;
+      features.push(feature_json(line, Json::object({{"duration_s", in_seconds(hop.elapsed_ms)},
+                                                     {"vertex", hop.vertex},
+                                                     {"name", link_info(map, way.link).name}})));
+    }
   }
   print_feature_collection(std::move(features));
 }

@@ -114,24 +114,24 @@ function fitRoutes() {
 }
 
 /**
- * Writes each name once, along a road that is nearly long enough for it and clear of the other names.
+ * Writes each name once, main roads first, along a segment that shows its direction and is clear of the others.
  * @param {Surface} map @param {{rank: number, name: string, points: Point[]}[]} shown
  */
 function drawNames(map, shown) {
   const { pen } = map;
   /** @type {Map<string, Point & {radius: number}>} */
   const written = new Map();
-  for (const { name, points } of shown.filter((road) => road.name !== "").sort((a, b) => b.rank - a.rank)) {
+  for (const { rank, name, points } of shown.filter((road) => road.name !== "").sort((a, b) => b.rank - a.rank)) {
     const half = points.length >> 1;
     const [from, to] = [points[half - 1], points[half]].sort((a, b) => a.x - b.x);
     const length = Math.hypot(to.x - from.x, to.y - from.y);
-    if (length < 24 || written.has(name)) continue;
+    if (length < (rank >= 2 ? 8 : 18) || written.has(name)) continue;
     const label = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, radius: pen.measureText(name).width / 2 + 8 };
     const fits = Math.min(label.x, label.y, map.width - label.x, map.height - label.y) > label.radius;
     const clear = [...written.values()].every(
       (other) => Math.hypot(other.x - label.x, other.y - label.y) > other.radius + label.radius
     );
-    if (!fits || !clear || length < 0.6 * label.radius) continue;
+    if (!fits || !clear) continue;
     written.set(name, label);
     pen.save();
     pen.translate(label.x, label.y);

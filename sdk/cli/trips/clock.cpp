@@ -176,10 +176,10 @@ std::string time_text(uint64_t ms) {
 }
 
 std::string duration_text(uint64_t ms) {
-  const uint64_t seconds = (ms + 500) / 1000;
+  const uint64_t seconds = ms / 1000;
   if (seconds < 60) return fmt::format("{} s", seconds);
   const bool in_hours = seconds >= 3600;
-  const uint64_t count = in_hours ? (seconds + 30) / 60 : seconds;
+  const uint64_t count = in_hours ? seconds / 60 : seconds;
   const std::string text = fmt::format("{} {}", count / 60, in_hours ? "h" : "min");
   return count % 60 == 0 ? text : fmt::format("{} {} {}", text, count % 60, in_hours ? "min" : "s");
 }

@@ -31,7 +31,7 @@ Option departure_option(Arguments& arguments, Time& time);
 /// "Mon 08:00", or "Mon 08:00:30" with the seconds rounded down. The time wraps at the end of the week.
 std::string time_text(uint64_t ms);
 
-/// "45 s", "12 min 5 s" or "1 h 20 min"
+/// "45 s", "12 min 5 s" or "1 h 20 min", rounded down like the times beside it.
 std::string duration_text(uint64_t ms);
 
 constexpr double in_seconds(uint64_t ms) { return static_cast<double>(ms) / 1000; }

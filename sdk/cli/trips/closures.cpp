@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cli/trips/clock.hpp"
+#include "cli/trips/lines.hpp"
 #include "generator/error.hpp"
 #include "generator/import/text/line_reader.hpp"
 #include "generator/import/text/numbers.hpp"
@@ -70,8 +71,7 @@ std::vector<tdo_closure> ClosureOptions::closures(const Map& map, const Locator&
       continue;
     }
     for (const uint32_t link : links_through(locator.place(map, entry.location))) {
-      const auto arcs_of_link = [&](auto... output) { return tdo_link_arcs(map.oracle(), link, output...); };
-      for (const uint32_t arc : collect<uint32_t>(map.path(), arcs_of_link)) closures.push_back({arc, entry.delay_ms});
+      for (const uint32_t arc : link_arcs(map, link)) closures.push_back({arc, entry.delay_ms});
     }
   }
   return closures;

@@ -56,6 +56,10 @@ tdo_link link_info(const Map& map, uint32_t link) {
   return info;
 }
 
+std::vector<uint32_t> link_arcs(const Map& map, uint32_t link) {
+  return collect<uint32_t>(map.path(), [&](auto... output) { return tdo_link_arcs(map.oracle(), link, output...); });
+}
+
 double degrees_east(tdo_coordinate from, tdo_coordinate point) {
   return std::remainder(in_degrees(point.longitude_e7) - in_degrees(from.longitude_e7), 360);
 }

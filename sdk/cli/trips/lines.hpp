@@ -1,4 +1,4 @@
-// Lines on the map, from the C API and to GeoJSON.
+// Links and lines, from the C API and to GeoJSON.
 #pragma once
 
 #include <vector>
@@ -13,6 +13,7 @@ using Line = std::vector<tdo_coordinate>;
 Line link_line(const Map& map, uint32_t link);
 Line path_line(const Map& map, const tdo_path& path);
 tdo_link link_info(const Map& map, uint32_t link);
+std::vector<uint32_t> link_arcs(const Map& map, uint32_t link);
 
 /// How far east of `from` a point lies by the shorter way round, in degrees.
 double degrees_east(tdo_coordinate from, tdo_coordinate point);

@@ -76,6 +76,9 @@ Json hops_json(const Map& map, const Route& route) {
   return hops;
 }
 
+/// Always with seconds, so that the column lines up.
+std::string column_time(uint64_t ms) { return time_text(ms) + (ms / 1000 % 60 == 0 ? ":00" : ""); }
+
 void print_row(const std::string& clock, const std::string& distance, const std::string& text) {
   fmt::print("  {:<12} {:>8}  {}\n", clock, distance, printable(text));
 }
@@ -84,11 +87,11 @@ void print_leg(const Leg& leg, const Stop& goal) {
   uint64_t now_ms = leg.departure_ms;
   for (const tdo_step& step : leg.steps) {
     const bool arrives = step.manoeuvre == TDO_MANOEUVRE_ARRIVE;
-    print_row(time_text(now_ms), arrives ? "" : distance_text(step.length_cm), instruction(step, goal.label));
+    print_row(column_time(now_ms), arrives ? "" : distance_text(step.length_cm), instruction(step, goal.label));
     if (step.wait_ms != 0) print_row("", "", fmt::format("Wait {} for a road to open", duration_text(step.wait_ms)));
     now_ms += step.travel_ms;
   }
-  if (leg.steps.empty()) print_row(time_text(leg.arrival_ms()), "", "Arrive at " + goal.label);
+  if (leg.steps.empty()) print_row(column_time(leg.arrival_ms()), "", "Arrive at " + goal.label);
   if (goal.dwell_ms != 0) print_row("", "", "Stay for " + duration_text(goal.dwell_ms));
 }
 

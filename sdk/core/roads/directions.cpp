@@ -7,6 +7,8 @@ namespace {
 
 /// A trip that starts or ends this close to a junction is told as if it did so at the junction.
 constexpr uint32_t kNegligibleCm = 300;
+constexpr uint32_t kSlipLaneCm = 6000;
+constexpr uint32_t kLookAheadHops = 4;
 
 /// Keeps one step open, adds the hops that follow to it, and writes it out at the next manoeuvre.
 class Director {
@@ -24,12 +26,12 @@ class Director {
 
     open({TDO_MANOEUVRE_DEPART, TDO_SIDE_STRAIGHT}, 0, point_at(first, stretch(first).begin_cm));
     lead_onto(path_.hops[first_told].link, heading_at(first_told, stretch(first_told).begin_cm));
-    uint32_t previous = first;
+    Junction junction(roads_, graph_, path_.hops[first_told].arc);
     for (uint32_t hop = 0; hop < path_.count; ++hop) {
+      if (path_.count - hop > kLookAheadHops) fetch(path_.hops[hop + kLookAheadHops]);
       if (drives(hop)) {
-        if (hop > first_told && hop <= last_told) cross(previous, hop);
+        if (hop > first_told && hop <= last_told) cross(junction, hop);
         step_.length_cm += lesser(stretch(hop).length_cm(), kNone - step_.length_cm);
-        previous = hop;
       }
       const uint32_t hop_ms = subtract_ms(path_.hops[hop].elapsed_ms, elapsed_ms);
       elapsed_ms += hop_ms;
@@ -80,20 +82,42 @@ class Director {
     step_.heading_deg = static_cast<uint16_t>(heading_deg);
   }
 
-  /// The hops between these two are waits and U-turns, which count towards the step that is open.
-  void cross(uint32_t hop_in, uint32_t hop_out) {
-    const Junction junction(roads_, graph_, path_.hops[hop_in].arc, path_.hops[hop_out].arc);
+  /// Little of what a junction needs is in the cache after a search.
+  void fetch(const tdo_hop& hop) const {
+    if (hop.link >= roads_.links.count()) return;
+    const uint32_t vertex = graph_.head(hop.arc);
+    prefetch(graph_.first_out.address(vertex));
+    if (!roads_.is_map()) return prefetch(roads_.geometry.points.address(2 * vertex));
+    prefetch(roads_.geometry.bearings_deg.address(hop.link));
+    prefetch(roads_.kinds.address(hop.link / 2));
+    prefetch(roads_.links.lengths_cm.address(hop.link));
+    if (roads_.name_starts.count != 0) prefetch(roads_.name_starts.address(hop.link / 2));
+  }
+
+  /// Any waits and U-turns just before this hop count towards the step that is open.
+  void cross(Junction& junction, uint32_t hop_out) {
+    junction.advance(path_.hops[hop_out].arc);
     if (step_.manoeuvre == TDO_MANOEUVRE_ROUNDABOUT && junction.in().is_roundabout()) {
       go_round(junction);
       return;
     }
     const Manoeuvre manoeuvre = junction.manoeuvre(name_id_);
     if (manoeuvre.kind == kNoManoeuvre) return;
+    if (manoeuvre.kind == TDO_MANOEUVRE_CONTINUE && is_short_slip_lane()) {
+      lead_onto(junction.out().link, step_.heading_deg);
+      return;
+    }
     steps_.add(step_);
     open(manoeuvre, hop_out, point_at(hop_out, 0));
     lead_onto(junction.out().link, junction.out().bearing_deg);
     approach_deg_ = junction.in().bearing_deg;
     exits_passed_ = 0;
+  }
+
+  /// A turn onto a few nameless metres is told as a turn onto the road that they lead to.
+  [[nodiscard]] bool is_short_slip_lane() const {
+    const bool turned = step_.manoeuvre == TDO_MANOEUVRE_TURN || step_.manoeuvre == TDO_MANOEUVRE_FORK;
+    return turned && name_id_ == 0 && step_.length_cm <= kSlipLaneCm;
   }
 
   /// A roundabout is one step, which names the road that leaves it.

@@ -33,40 +33,57 @@ struct Manoeuvre {
 
 uint8_t side_of(int32_t turn_deg);
 
-/// The place where one arc of a path ends and the next that drives a link begins.
+/// Follows a path from junction to junction. Needs the geometry.
 class Junction {
  public:
-  /// Both arcs drive links. Needs the geometry.
-  Junction(const Roads& roads, const Graph& graph, uint32_t arc_in, uint32_t arc_out);
+  /// Starts before the first junction. This arc and those that follow all drive links.
+  Junction(const Roads& roads, const Graph& graph, uint32_t first_arc);
+
+  /// Moves to the end of the last arc given, where `arc_out` is taken.
+  void advance(uint32_t arc_out);
 
   [[nodiscard]] const Way& in() const { return in_; }
   [[nodiscard]] const Way& out() const { return out_; }
   /// Whether a public road that was not taken leads off a roundabout here.
-  [[nodiscard]] bool passes_exit() const { return passes_exit_; }
+  [[nodiscard]] bool passes_exit() const { return others_.has_exit; }
 
   /// `known_name_id` is the name that the driver was last told.
   [[nodiscard]] Manoeuvre manoeuvre(uint32_t known_name_id) const;
 
  private:
-  [[nodiscard]] Way leaving(uint32_t link, uint32_t tail) const;
+  /// The ways that are not taken, but for the way back.
+  struct Others {
+    bool has_exit;
+    bool any;                 ///< One that a driver could take for the route.
+    bool has_rival;           ///< One that looks as much like the way ahead as the route does.
+    int32_t straightest_deg;  ///< The turn onto the straightest of each of those two kinds.
+    int32_t rival_deg;
+  };
+
+  void move_to(uint32_t vertex);
+  [[nodiscard]] uint32_t bearing_out(uint32_t link) const;
+  [[nodiscard]] Way leaving(uint32_t link, uint32_t bearing_deg) const;
   [[nodiscard]] bool leads_back(uint32_t link) const;
-  void look_around(uint32_t vertex);
-  void weigh(const Way& other);
+  void look_around();
+  void weigh(uint32_t link);
   [[nodiscard]] Manoeuvre ramp_manoeuvre() const;
   [[nodiscard]] bool is_obvious() const;
   [[nodiscard]] uint8_t side_among_others() const;
 
   const Roads& roads_;
   const Graph& graph_;
-  uint32_t came_from_ = kNone;  ///< In a graph with positions, the tail of the arc in.
+  uint32_t arc_out_;
+  uint32_t vertex_ = kNone;
   Way in_{};
   Way out_{};
   int32_t turn_deg_ = 0;
-  bool passes_exit_ = false;
-  bool has_others_ = false;      ///< Other ways that a driver could take for the route.
-  int32_t straightest_deg_ = 0;  ///< The turn onto the straightest of them.
-  bool has_rival_ = false;       ///< One of them looks as much like the way ahead as the route does.
-  int32_t rival_deg_ = 0;        ///< The turn onto the straightest such one.
+  Others others_{};
+
+  // Only for a graph with positions, which stores no bearings.
+  uint32_t came_from_ = kNone;
+  Coordinate position_{};
+  int32_t cosine_latitude_e7_ = 0;
+  int32_t cosine_q30_ = kOneQ30;
 };
 
 }  // namespace tdo

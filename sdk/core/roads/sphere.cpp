@@ -1,7 +1,5 @@
 #include "core/roads/sphere.hpp"
 
-#include "core/blob/limits.hpp"
-
 namespace tdo {
 namespace {
 
@@ -31,12 +29,6 @@ int64_t part_of(int32_t length, uint32_t fraction_q30) {
 }
 
 }  // namespace
-
-Coordinate moved(Coordinate point, int64_t north_e7, int64_t east_e7) {
-  const int64_t latitude_e7 = point.latitude_e7 + north_e7;
-  return {static_cast<int32_t>(lesser<int64_t>(greater<int64_t>(latitude_e7, -kQuarterTurnE7), kQuarterTurnE7)),
-          wrap_longitude(point.longitude_e7 + east_e7)};
-}
 
 Coordinate between(Coordinate from, Coordinate to, uint64_t part, uint64_t whole) {
   if (part == whole) return to;
@@ -73,15 +65,15 @@ uint32_t distance_e7(Coordinate from, Coordinate to) {
   return root + (square - uint64_t{root} * root > root ? 1 : 0);
 }
 
-uint32_t bearing_deg(Coordinate from, Coordinate to) {
-  const int32_t north = north_of(from, to);
-  const int32_t east = width_e7(from, to);
-  const uint32_t along = magnitude(north);
-  const uint32_t across = magnitude(east);
+uint32_t bearing_deg(Coordinate from, Coordinate to) { return bearing_deg(north_of(from, to), width_e7(from, to)); }
+
+uint32_t bearing_deg(int32_t north_e7, int32_t east_e7) {
+  const uint32_t along = magnitude(north_e7);
+  const uint32_t across = magnitude(east_e7);
   const uint32_t from_axis = octant_deg(lesser(along, across), greater(along, across));
   const uint32_t from_meridian = across <= along ? from_axis : 90 - from_axis;
-  const uint32_t from_north = north < 0 ? 180 - from_meridian : from_meridian;
-  return (east < 0 ? 360 - from_north : from_north) % 360;
+  const uint32_t from_north = north_e7 < 0 ? 180 - from_meridian : from_meridian;
+  return (east_e7 < 0 ? 360 - from_north : from_north) % 360;
 }
 
 }  // namespace tdo

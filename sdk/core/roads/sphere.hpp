@@ -5,6 +5,7 @@
 
 #include <cstdint>
 
+#include "core/blob/limits.hpp"
 #include "tdoracle/tdoracle.h"
 
 namespace tdo {
@@ -46,7 +47,11 @@ constexpr uint32_t eastward(int32_t west_e7, int32_t longitude_e7) {
 }
 
 /// Latitude stops at the poles, so differences of latitude fit in 32 bits whatever a blob holds.
-Coordinate moved(Coordinate point, int64_t north_e7, int64_t east_e7);
+inline Coordinate moved(Coordinate point, int64_t north_e7, int64_t east_e7) {
+  const int64_t latitude_e7 = point.latitude_e7 + north_e7;
+  return {static_cast<int32_t>(lesser<int64_t>(greater<int64_t>(latitude_e7, -kQuarterTurnE7), kQuarterTurnE7)),
+          wrap_longitude(point.longitude_e7 + east_e7)};
+}
 
 /// The point that lies part / whole of the way along a segment. `part` is at most `whole`.
 Coordinate between(Coordinate from, Coordinate to, uint64_t part, uint64_t whole);
@@ -75,6 +80,7 @@ constexpr uint32_t e7_to_cm(uint32_t length_e7) {
 
 /// Clockwise from north, below 360, and within 0.6 degrees. It is 0 from a point to itself.
 uint32_t bearing_deg(Coordinate from, Coordinate to);
+uint32_t bearing_deg(int32_t north_e7, int32_t east_e7);
 
 /// From -180 (left) to 179 (right). Both bearings are below 720.
 constexpr int32_t turn_deg(uint32_t before_deg, uint32_t after_deg) {
