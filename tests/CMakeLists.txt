@@ -30,3 +30,4 @@ target_compile_definitions(test_cli PRIVATE TDO_PROGRAM="$<TARGET_FILE:tdo>" TDO
   TDO_DEFAULT_CITIES="monaco$<$<NOT:$<BOOL:${TDO_SANITIZE}>>: andorra>")
 
 add_subdirectory(fuzz)
+add_subdirectory(benchmark)

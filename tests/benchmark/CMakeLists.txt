@@ -1,0 +1,2 @@
+add_executable(benchmark_queries queries.cpp)
+target_link_libraries(benchmark_queries PRIVATE tdo_cli)
