@@ -61,6 +61,7 @@ TEST_CASE_FIXTURE(Scratch, "a file of places reads the same however it was saved
            "\"Depot, north\",45.5,-9.25\nYard 7,1,2\n",
            "\"Depot; north\",45.5,-9.25\n\"A|B\",1,2\n",
            "id,Name,LON,Lat\n1,Main Street 5,-9.25,45.5\n2,,\"2\",\"1\"\n",
+           "#12 Depot,45.5,-9.25\n# 3,4\n\"Yard\nRow 2\",1,2\n",
            "Export\nx\ty\tkW\n-9,25\t45,5\t50\n2\t1\t22\n",
        }) {
     INFO(std::string(text));
@@ -79,6 +80,8 @@ TEST_CASE_FIXTURE(Scratch, "a faulty file of places is refused by line") {
   CHECK(contains(error("1,45.5,9.2\n"), "p:1: expected LAT,LON"));
   CHECK(contains(error("45.5x,9.2\n1,2\n"), "p:1: expected LAT,LON"));
   CHECK(contains(error("45.5N,9.2E\n1,2\n"), "p:1: expected LAT,LON"));
+  CHECK(contains(error("#DIV/0!,9.2\n1,2\n"), "p:1: expected LAT,LON"));
+  CHECK(contains(error("\"Depot,1,2\n3,4\n"), "p:2: no quote closes"));
   CHECK(contains(error("1,2\nnowhere\n"), "p:2: expected LAT,LON"));
   CHECK(contains(error("lat,lon\n1,2\n3\n"), "p:3: expected a latitude and a longitude"));
   CHECK(contains(error("1,2\n95,2\n"), "p:2: expected a latitude within 90"));

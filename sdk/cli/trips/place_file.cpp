@@ -33,6 +33,24 @@ Fields split(std::string_view line, char separator) {
 /// The comma comes late because it may be a decimal one.
 constexpr std::string_view kSeparators = "\t;|, ";
 
+constexpr size_t kMaxRowLines = 20;
+
+/// "#12 Depot,45.5,9.2" and a spreadsheet's "#N/A,9.2" are rows.
+bool is_comment(std::string_view line) {
+  return line.substr(0, 2) == "# " ||
+         (line.substr(0, 1) == "#" && line.find_first_of("0123456789/!") == std::string_view::npos);
+}
+
+/// Whether a quoted field, such as an address, goes on in the next line. A lone quote inside a field opens nothing.
+bool ends_inside_quotes(std::string_view row) {
+  bool quoted = false;
+  for (size_t i = 0; i < row.size(); ++i) {
+    if (row[i] != '"') continue;
+    quoted = !quoted && (i == 0 || row[i - 1] == '"' || kSeparators.find(row[i - 1]) != std::string_view::npos);
+  }
+  return quoted;
+}
+
 std::optional<size_t> column_named(const Fields& header, std::initializer_list<std::string_view> names) {
   for (const std::string_view name : names) {
     const auto found = std::find_if(header.begin(), header.end(), [&](const std::string& field) {
@@ -57,11 +75,10 @@ class PlaceReader {
   explicit PlaceReader(const std::string& path) : lines_(path) {}
 
   std::vector<Location> read() {
-    std::string_view line;
-    while (lines_.next(line)) {
+    for (std::string line; next_row(line);) {
       if (line.find_first_not_of("\t;|, \"") == std::string_view::npos) continue;
       if (places_.empty() && !columns_ && take_header(line)) continue;
-      if (line[0] == '#' && !columns_) continue;
+      if (is_comment(line)) continue;
       columns_ ? take_named_columns(line) : take_bare_row(line);
     }
     if (places_.empty())
@@ -75,6 +92,17 @@ class PlaceReader {
     size_t latitude;
     size_t longitude;
   };
+
+  bool next_row(std::string& row) {
+    std::string_view line;
+    if (!lines_.next(line)) return false;
+    row = line;
+    for (size_t count = 1; !is_comment(row) && ends_inside_quotes(row); ++count) {
+      if (count == kMaxRowLines || !lines_.next(line)) lines_.fail("no quote closes the field in " + gen::excerpt(row));
+      row.append(" ").append(line);
+    }
+    return true;
+  }
 
   bool take_header(std::string_view line) {
     if (line[0] == '#') line = gen::trimmed(line.substr(1));
@@ -93,11 +121,10 @@ class PlaceReader {
     Fields fields = split(line, columns_->separator);
     fields.resize(std::max(columns_->latitude, columns_->longitude) + 1);
     const std::vector<double> numbers = numbers_in({fields[columns_->latitude], fields[columns_->longitude]});
-    if (numbers.size() == 2) {
-      add_coordinate(numbers, line);
-    } else if (line[0] != '#') {
+    if (numbers.size() != 2) {
       lines_.fail("expected a latitude and a longitude in the header's columns, found " + gen::excerpt(line));
     }
+    add_coordinate(numbers, line);
   }
 
   void take_bare_row(std::string_view line) {

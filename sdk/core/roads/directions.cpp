@@ -89,6 +89,8 @@ class Director {
     prefetch(graph_.first_out.address(vertex));
     if (!roads_.is_map()) return prefetch(roads_.geometry.points.address(2 * vertex));
     prefetch(roads_.geometry.bearings_deg.address(hop.link));
+    prefetch(roads_.geometry.points.address(hop.link & ~1U));
+    prefetch(roads_.geometry.first_bit.address(hop.link / 2));
     prefetch(roads_.kinds.address(hop.link / 2));
     prefetch(roads_.links.lengths_cm.address(hop.link));
     if (roads_.name_starts.count != 0) prefetch(roads_.name_starts.address(hop.link / 2));
@@ -108,7 +110,7 @@ class Director {
       return;
     }
     steps_.add(step_);
-    open(manoeuvre, hop_out, point_at(hop_out, 0));
+    open(manoeuvre, hop_out, junction.position());
     lead_onto(junction.out().link, junction.out().bearing_deg);
     approach_deg_ = junction.in().bearing_deg;
     exits_passed_ = 0;

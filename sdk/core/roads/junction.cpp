@@ -1,5 +1,7 @@
 #include "core/roads/junction.hpp"
 
+#include "core/roads/shape.hpp"
+
 namespace tdo {
 namespace {
 
@@ -44,6 +46,14 @@ void Junction::advance(uint32_t arc_out) {
   out_ = leaving(link, bearing_out(link));
   turn_deg_ = turn_deg(in_.bearing_deg, out_.bearing_deg);
   look_around();
+}
+
+Coordinate Junction::position() const {
+  if (!roads_.is_map()) return position_;
+  // A road's first point is stored, while its last takes a walk along its shape.
+  if (out_.link % 2 == 0) return roads_.geometry.point(out_.link / 2);
+  if (in_.link % 2 != 0) return roads_.geometry.point(in_.link / 2);
+  return Segments(roads_.geometry, out_.link).to();
 }
 
 void Junction::move_to(uint32_t vertex) {

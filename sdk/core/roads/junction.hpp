@@ -44,6 +44,7 @@ class Junction {
 
   [[nodiscard]] const Way& in() const { return in_; }
   [[nodiscard]] const Way& out() const { return out_; }
+  [[nodiscard]] Coordinate position() const;
   /// Whether a public road that was not taken leads off a roundabout here.
   [[nodiscard]] bool passes_exit() const { return others_.has_exit; }
 
