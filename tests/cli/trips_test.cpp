@@ -71,6 +71,22 @@ TEST_CASE_FIXTURE(Kite, "closures and delays") {
   fails(1, "tdo route k.tdo --from 0 --to 2 --close arc:6", "there is no arc 6");
 }
 
+TEST_CASE_FIXTURE(Shell, "a wait for a closed road is reported, here across the 180th meridian") {
+  write("w.osm", R"(<osm version="0.6"><node id="1" lat="-16.8" lon="179.99"/><node id="2" lat="-16.8" lon="179.995"/>
+    <node id="3" lat="-16.8" lon="-179.995"/>
+    <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/><tag k="name" v="Quay"/></way>
+    <way id="2"><nd ref="2"/><nd ref="3"/><tag k="highway" v="primary"/><tag k="name" v="Causeway"/></way></osm>)");
+  write("w.csv", "2,3,50,0,50,50\n");  // Closed from 06:00 to 12:00.
+  ok("tdo build w.osm --speeds w.csv -o w.tdo");
+  const std::string command = "tdo route w.tdo --from -16.8,179.99 --to -16.8,-179.995 --depart 11:00";
+  CHECK(contains(ok(command), "Wait 59 min"));
+  const json route = json::parse(ok(command + " --json"));
+  CHECK(route["wait_s"] > 3500);
+  CHECK(route["wait_s"] == route["steps"][0]["wait_s"]);
+  CHECK(route["steps"][1]["elapsed_s"] == 3600);
+  CHECK(route["geometry"]["type"] == "MultiLineString");
+}
+
 TEST_CASE_FIXTURE(Kite, "eta and when keep the guarantee") {
   const json eta = ask("eta k.tdo --from -34.6,-58.4 --to 2 --depart 08:00");
   CHECK(eta["lower_s"] <= 60);

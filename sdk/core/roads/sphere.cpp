@@ -31,9 +31,9 @@ int64_t part_of(int32_t length, uint32_t fraction_q30) {
 }  // namespace
 
 Coordinate between(Coordinate from, Coordinate to, uint64_t part, uint64_t whole) {
-  if (part == whole) return to;
+  if (part >= whole) return to;
   const uint32_t shift = shift_to_fit(whole, 33);
-  const auto fraction_q30 = static_cast<uint32_t>(((part >> shift) << 30) / (whole >> shift));
+  const auto fraction_q30 = static_cast<uint32_t>(((part >> shift) << 30) / greater(whole >> shift, uint64_t{1}));
   return moved(from, part_of(north_of(from, to), fraction_q30), part_of(east_of(from, to), fraction_q30));
 }
 
