@@ -4,12 +4,14 @@ if(NOT doctest_FOUND)
   return()
 endif()
 
+add_subdirectory(workload)
+
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 add_library(tdo_test_support STATIC ${support})
 target_include_directories(tdo_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(tdo_test_support PUBLIC tdo_cli tdo_generator tdo_posix doctest::doctest)
+target_link_libraries(tdo_test_support PUBLIC tdo_cli tdo_generator tdo_posix tdo_workload doctest::doctest)
 target_compile_definitions(tdo_test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS
-  TDO_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared")
+  TDO_SHARED_DIR="${PROJECT_SOURCE_DIR}/../shared" TDO_FORMAT_DIR="${CMAKE_CURRENT_SOURCE_DIR}/format")
 
 # One program per folder that holds *_test.cpp files.
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
