@@ -8,8 +8,12 @@ cd "$(dirname "$0")/.."
 jobs=${JOBS:-$(nproc)}
 
 sdk/install-packages.sh build test
+# The sanitizers of Debian 12 crash at start-up on kernels that randomise more address bits than they expect.
+fixed_addresses=(setarch --addr-no-randomize)
+"${fixed_addresses[@]}" true 2>/dev/null || fixed_addresses=()
+
 for preset in "$@"; do
-  cmake --preset "$preset" -DTDO_WERROR="${TDO_WERROR:-OFF}" --log-level=WARNING
+  cmake --preset "$preset" ${TDO_WERROR:+"-DTDO_WERROR=$TDO_WERROR"} --log-level=WARNING
   cmake --build --preset "$preset" --parallel "$jobs"
-  ctest --test-dir "build-$preset" --parallel "$jobs" --output-on-failure --no-tests=error --timeout 900
+  "${fixed_addresses[@]}" ctest --test-dir "build-$preset" --parallel "$jobs" --output-on-failure --no-tests=error --timeout 900
 done

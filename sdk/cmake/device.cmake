@@ -16,6 +16,10 @@ target_link_libraries(tdoracle PRIVATE $<BUILD_INTERFACE:tdo_core_headers>)
 # With a section per function, --gc-sections drops what is not called.
 target_compile_options(tdoracle PRIVATE -fno-exceptions -fno-rtti -ffunction-sections -fdata-sections)
 set_target_properties(tdoracle PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+if(NOT TDO_BUILD_TOOLS)
+  # As one translation unit it takes a seventh less flash.
+  set_target_properties(tdoracle PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+endif()
 if(NOT TDO_SANITIZE)
   # FlatBuffers' assertions would pull in stdio, even in a firmware's debug build.
   target_compile_definitions(tdoracle PRIVATE NDEBUG)

@@ -1,0 +1,93 @@
+#!/usr/bin/env python3
+"""footprint.py BUILD_DIR: prints the footprint of a build of the cortex-m4 preset, and fails if it is over a limit."""
+import json
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+ROUTING = {"tdo_open", "tdo_place_at_vertex", "tdo_eta", "tdo_route"}
+# All that the library may take from libc and libgcc: no allocator, exceptions, RTTI, floating point or stdio.
+HELPERS = re.compile(r"mem(cpy|move|set|cmp)|strn?(len|cmp)|__aeabi_u?ldivmod|__(clz|ctz|popcount)[sd]i2")
+# These come with no call graph. The deepest is __aeabi_ldivmod with __udivmoddi4 under it.
+HELPER_STACK = 64
+
+
+def tool(name: str, *arguments: object) -> str:
+    return subprocess.check_output([f"arm-none-eabi-{name}", *map(str, arguments)], text=True)
+
+
+def symbols(file: Path, *options: str) -> set[str]:
+    return set(tool("nm", "--format=just-symbols", *options, file).split())
+
+
+def link(library: Path, functions: set[str]) -> tuple[int, set[str]]:
+    """The bytes of flash in an image that calls just these functions, helpers included, and the image's symbols."""
+    image = library.with_name("footprint.elf")
+    tool("gcc", "-mcpu=cortex-m4", "-mthumb", "-nostartfiles", "--specs=nano.specs", "-Wl,--gc-sections,-e,tdo_open",
+         *(f"-Wl,--require-defined={name}" for name in sorted(functions)), library, "-o", image)
+    return int(tool("size", image).splitlines()[1].split()[0]), symbols(image)
+
+
+class CallGraph:
+    """Read from the files of GCC's -fcallgraph-info=su."""
+
+    def __init__(self, objects: list[Path]) -> None:
+        self.frames: dict[str, int] = {}
+        self.calls: dict[str, set[str]] = {}
+        self.depths: dict[str, int] = {}
+        for file in objects:
+            text = file.with_suffix(".ci").read_text()
+            for name, size, kind in re.findall(r'node: \{ title: "([^"]+)" label: .*\\n(\d+) bytes \((.*?)\)', text):
+                if kind == "dynamic":
+                    sys.exit(f"{name} has a frame of unbounded size")
+                self.frames[name] = max(self.frames.get(name, 0), int(size))
+            for caller, callee in re.findall(r'sourcename: "([^"]+)" targetname: "([^"]+)"', text):
+                self.calls.setdefault(caller, set()).add(callee)
+
+    def depth(self, name: str, callers: tuple[str, ...] = ()) -> int:
+        if name not in self.frames:
+            name = re.sub(r"([CD])1([EI])", r"\g<1>2\2", name)  # A constructor has two symbols for one body.
+        if name in callers:
+            sys.exit(f"recursion: {' -> '.join(callers + (name,))}")
+        if name == "__indirect_call":
+            return 0  # The caller's callback: the library takes the address of none of its own functions.
+        if HELPERS.fullmatch(name):
+            return HELPER_STACK
+        if name not in self.depths:
+            below = [self.depth(callee, callers + (name,)) for callee in self.calls.get(name, ())]
+            self.depths[name] = self.frames[name] + max(below, default=0)
+        return self.depths[name]
+
+
+def main(build: Path) -> int:
+    library = build / "libtdoracle.a"
+    commands = json.loads((build / "compile_commands.json").read_text())
+    graph = CallGraph([build / re.findall(r" -o (\S+)", entry["command"])[0] for entry in commands])
+    defined = symbols(library, "--defined-only")
+    api = {name for name in defined if name.startswith("tdo_")}
+    outside = symbols(library, "--undefined-only") - defined
+    routing_bytes, routing_symbols = link(library, ROUTING)
+    totals = tool("size", "--totals", library).splitlines()[-1].split()
+    pointed_to = set(re.findall(r"R_ARM_ABS32 +(\S+)", tool("objdump", "--reloc", library)))
+    stacks = {name: graph.depth(name) for name in sorted(api)}
+
+    print("From libc and libgcc:", *sorted(outside))
+    print("Stack, bytes:", ", ".join(f"{name} {size}" for name, size in stacks.items()))
+    print("Code that tdo_arena_size adds, bytes:", link(library, ROUTING | {"tdo_arena_size"})[0] - routing_bytes)
+    figures = [
+        ("Code for open, eta and route, bytes", routing_bytes, 24 * 1024),
+        ("Code for the whole library, bytes", link(library, api)[0], 48 * 1024),
+        ("Writable static data, bytes", int(totals[1]) + int(totals[2]), 0),
+        ("Deepest stack, bytes", max(stacks.values()), 2 * 1024),
+        ("Forbidden references", sum(not HELPERS.fullmatch(name) for name in outside), 0),
+        ("Functions called through pointers", len(pointed_to & {name.split(":")[-1] for name in graph.frames}), 0),
+        ("API functions linked but not called", len(routing_symbols & api - ROUTING), 0),
+    ]
+    for name, value, limit in figures:
+        print(f"{name}: {value} (limit {limit}){' TOO MUCH' if value > limit else ''}")
+    return int(any(value > limit for _, value, limit in figures))
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1])))
