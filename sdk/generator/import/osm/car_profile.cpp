@@ -205,11 +205,17 @@ std::optional<WayProfile> way_profile(const Tags& tags) {
 
 Access node_access(const Tags& tags) {
   Access access;
-  if (tags["barrier"].empty()) return access;
-  const bool passable = lets_cars_pass(tags);
-  if (!passable) access.closed = Hours::whole_week();
-  if (passable && tags["locked"] == "yes") access.restricted = Hours::whole_week();
-  apply_access(tags, 0, "", access);
+  if (tags.pairs.empty()) return access;
+  if (!tags["barrier"].empty()) {
+    if (!lets_cars_pass(tags)) access.closed = Hours::whole_week();
+    if (lets_cars_pass(tags) && tags["locked"] == "yes") access.restricted = Hours::whole_week();
+    apply_access(tags, 0, "", access);
+  } else if (tags["highway"] != "crossing" && tags["railway"].empty() && tags["public_transport"].empty()) {
+    // Access tags alone stand for a sign, except where they are about what crosses the road or stops beside it.
+    apply_access(tags, 0, "", access);
+    const Hours other_hours = ~older_hours(tags).value_or(Hours::whole_week());
+    access = {access.closed - other_hours, access.restricted - other_hours};
+  }
   return access;
 }
 

@@ -94,20 +94,25 @@ TEST_CASE("timed access and timed one-ways apply in their hours") {
 
 TEST_CASE("barriers") {
   const auto with = [](const char* tags) { return AsciiMap({kShortCut, {{"BGC"}}, {}, {{'G', tags}}}); };
-  for (const char* tags : {"barrier=gate", "barrier=toll_booth", "barrier=bollard|motor_vehicle=yes"}) {
+  for (const char* tags : {"barrier=gate", "barrier=toll_booth", "barrier=bollard|motor_vehicle=yes",
+                           "highway=crossing|motor_vehicle=no"}) {
     CAPTURE(tags);
     CHECK(with(tags).route('1', '2').roads == kShort);
   }
-  for (const char* tags : {"barrier=bollard", "barrier=gate|access=no", "barrier=lift_gate|access=private"}) {
+  for (const char* tags :
+       {"barrier=bollard", "barrier=gate|access=no", "barrier=lift_gate|access=private", "motorcar=no"}) {
     CAPTURE(tags);
     const AsciiMap map = with(tags);
     CHECK(map.route('1', '2').roads == kRound);
     CHECK(map.route('3', '4').roads == "BGC BE EF CF BGC");
     CHECK(named_route(map.oracle(), map.place('3', 90), map.place('1'), 0).roads == "BGC u-turn BGC AB");
   }
-  const AsciiMap nightly = with("barrier=gate|access:conditional=no @ (22:00-06:00)");
-  CHECK(nightly.route('1', '2', at_time(0, 23)).roads == kRound);
-  CHECK(nightly.route('1', '2', at_time(0, 12)).roads == kShort);
+  for (const char* tags : {"barrier=gate|access:conditional=no @ (22:00-06:00)",
+                           "motorcar=private|day_on=monday|day_off=sunday|hour_on=22:00:00|hour_off=06:00:00"}) {
+    CAPTURE(tags);
+    CHECK(with(tags).route('1', '2', at_time(0, 23)).roads == kRound);
+    CHECK(with(tags).route('1', '2', at_time(0, 12)).roads == kShort);
+  }
 }
 
 TEST_CASE("a private gate lets in those who have no other way") {

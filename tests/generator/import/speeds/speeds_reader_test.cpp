@@ -42,6 +42,7 @@ TEST_CASE("files as people save them give the same rows") {
            "FROM_NODE,To Node,00:00,06:00,12:00,18:00\n" + plain,
            "from_node,to_node,0,1,2,3\n" + plain,
            "from_node,to_node,speeds\n" + plain,
+           "18:00,12:00,6:00,0:00,to,from,note\n40,0,,30.5,7126103284,1,checked\n40,30,20,10,1,2,\n",
            "Speeds, 2024\n\nvon,nach,a,b,c,d\n" + plain,
            "sep=,\n# made today\n" + plain + ",,,,,\n",
            "1;7126103284;30,5;;0;40\r\n\r\n2;1;10;20;30;40",
@@ -74,6 +75,9 @@ TEST_CASE("a multiple of 7 slots is a week, unless an option says otherwise") {
   CHECK(contains(read("1,2" + repeated(",9", 2016)), "week from 6:"));
   CHECK(read("1,2" + repeated(",9", 48) + ",") == "1>2" + repeated(" 9", 48) + ";");
   CHECK(read("1,2" + repeated(",9", 47) + ",") == "1>2" + repeated(" 9", 47) + " _;");
+  // One empty cell at the end of every row is a stray separator, and otherwise a gap.
+  CHECK(read("1,2,1,2,3,4,5,6,\n2,1,1,2,3,4,5,6,") == "1>2 1 2 3 4 5 6;2>1 1 2 3 4 5 6;");
+  CHECK(read("1,2,1,2,3,\n2,1,1,2,3,4") == "1>2 1 2 3 _;2>1 1 2 3 4;");
   options.speeds_days = 1;
   CHECK(read("1,2,1,2,3,4,5,6,7", options) == "1>2 1 2 3 4 5 6 7;");
   options.speeds_days = 7;
@@ -105,6 +109,7 @@ TEST_CASE("a bad file is refused with its line and cause") {
       {"1,2,1,2,3,4\n1,2,1,2,3\n", "s.csv:2: 5 columns where 6 were expected"},
       {"1,2,1,2,3,4\n1,2,1,2,3,4,5\n", "s.csv:2: 7 columns where 6 were expected"},
       {"1,2,30\n1,2,1,2,3,4\n", "s.csv:2: 6 columns where 3 were expected"},
+      {"from,to,07:00,08:00,09:00\n1,2,3,4,5\n", "times do not part the day evenly"},
       {"1,2" + repeated(",9", 10081), "from 1 to 10080"},
       {"osm_way_id,hour,speed_kph_mean\n1,2,3\n", "must name osm_start_node_id"},
       {"hour,osm_start_node_id,osm_end_node_id,speed_kph_mean\n24,1,2,3\n", "s.csv:2: column 1: \"24\" is not an hour"},
