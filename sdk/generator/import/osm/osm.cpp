@@ -24,6 +24,9 @@ void check_options(const ImportOptions& options) {
   if (!(options.speeds_tolerance >= 0 && options.speeds_tolerance <= 0.5)) {
     throw Error("the tolerance of speeds must be from 0 to 0.5");
   }
+  if (options.speeds_smoothing_min != 0 && 24 * 60 % options.speeds_smoothing_min != 0) {
+    throw Error("--speeds-smoothing must divide the 1440 minutes of a day, as 15, 30 and 60 do");
+  }
 }
 
 /// "3 (relations 7, 8, 9)", with the first few ids.
@@ -131,8 +134,8 @@ Network import_osm(const std::string& path, const ImportOptions& options, Import
 
   const Traffic traffic(segments, options, report);
   const uint32_t period_ms = choose_period_ms(traffic, count_weekly_rules(extract, restrictions), options, report);
-  RoadMap map =
-      build_road_map(segments, restrictions.bans, traffic, period_ms, {options.speeds_tolerance, kLeastToleranceMs});
+  const Tolerance tolerance{options.speeds_tolerance, kLeastToleranceMs, options.speeds_smoothing_min * kMinuteMs};
+  RoadMap map = build_road_map(segments, restrictions.bans, traffic, period_ms, tolerance);
   const uint32_t traffic_kind = report_traffic(options, map, report);
 
   const std::vector<State> states = find_turns(segments, restrictions.bans, map);

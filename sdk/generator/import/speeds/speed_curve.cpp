@@ -77,6 +77,31 @@ Polyline exact_travel(const std::vector<Stretch>& stretches, uint32_t period_ms)
   return arrival;
 }
 
+/// Joins the means over equal windows, each set at its window's middle. A moving mean of a FIFO function is FIFO.
+Polyline smoothed(const Polyline& exact, uint32_t window_ms) {
+  const double period_ms = exact.back().x;
+  Polyline means{{0, 0}};
+  size_t next = 1;
+  Knot last = exact[0];
+  for (uint32_t end_ms = window_ms; end_ms <= period_ms; end_ms += window_ms) {
+    double area = 0;
+    while (last.x < end_ms) {
+      Knot knot = exact[next];
+      if (knot.x > end_ms) {
+        knot = {static_cast<double>(end_ms), between(last, knot, end_ms)};
+      } else {
+        ++next;
+      }
+      area += (knot.x - last.x) * (knot.y + last.y) / 2;
+      last = knot;
+    }
+    means.push_back({end_ms - window_ms / 2.0, area / window_ms});
+  }
+  means[0].y = (means[1].y + means.back().y) / 2;
+  means.push_back({period_ms, means[0].y});
+  return means;
+}
+
 double allowed_ms(Tolerance tolerance, double travel_ms) {
   return std::max(tolerance.share * travel_ms, tolerance.least_ms);
 }
@@ -153,7 +178,8 @@ std::optional<Function> fit_on_grid(const Polyline& exact, Tolerance tolerance, 
 }  // namespace
 
 Function drive_through(const std::vector<Stretch>& stretches, uint32_t period_ms, Tolerance tolerance) {
-  const Polyline exact = exact_travel(stretches, period_ms);
+  Polyline exact = exact_travel(stretches, period_ms);
+  if (tolerance.smoothing_ms != 0 && exact.size() > 2) exact = smoothed(exact, tolerance.smoothing_ms);
   if (const std::optional<double> constant = fit_constant(exact, tolerance)) {
     return {{0, static_cast<uint32_t>(std::lround(*constant))}};
   }

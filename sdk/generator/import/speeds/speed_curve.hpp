@@ -31,6 +31,7 @@ struct Stretch {
 struct Tolerance {
   double share;
   double least_ms;
+  uint32_t smoothing_ms = 0;  ///< If not 0, it divides the period, and the error counts from the smoothed travel time.
 };
 
 /// The time that it takes to drive the stretches in turn, changing speed whenever the curves do. It is FIFO, and has

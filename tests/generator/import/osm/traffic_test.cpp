@@ -26,6 +26,20 @@ TEST_CASE("a car drives through the changing speed, in the row's direction only"
   CHECK(map.route('C', 'A', at_time(3, 8, 30)).seconds == about(200));
 }
 
+TEST_CASE("smoothing keeps the middle of each slot, and leaves closures sharp") {
+  AsciiSketch sketch = with_speeds(kLine, {}, {speed_row("BC", 24, 360, {{8, 180}, {12, 0}})});
+  sketch.options.speeds_smoothing_min = 60;
+  const AsciiMap map(sketch);
+  CHECK(map.route('B', 'C', at_time(0, 7, 30)).seconds == about(10));
+  CHECK(map.route('B', 'C', at_time(0, 8)).seconds == about(15));
+  CHECK(map.route('B', 'C', at_time(0, 8, 30)).seconds == about(20));
+  CHECK(map.route('B', 'C', at_time(0, 11, 59)).seconds == about(10));
+  CHECK(map.route('B', 'C', at_time(0, 12)).seconds == about(3610));
+  sketch.options.speeds_smoothing_min = 7;
+  gen::ImportReport report;
+  CHECK(contains(Scratch().error_of([&] { ascii_network(sketch, report); }), "must divide"));
+}
+
 TEST_CASE("a trip along part of a way takes that part's speed") {
   const AsciiMap map(with_speeds(kLine, {{"ABC"}}, {"65,66,10\n66,67,100\n"}));
   CHECK(map.route('A', 'B').seconds == about(360));

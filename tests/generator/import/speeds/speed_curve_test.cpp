@@ -52,6 +52,7 @@ TEST_CASE("travel times are FIFO and within tolerance of driving through the spe
     const Tolerance tolerance{round % 2 == 0 ? 0.01 : 0, 100};
     const Function function = drive_through(road, TDO_DAY_MS, tolerance);
     REQUIRE(is_fifo(function, TDO_DAY_MS));
+    REQUIRE(is_fifo(drive_through(road, TDO_DAY_MS, {0.01, 100, 1800000}), TDO_DAY_MS));
     double worst = 0;
     for (size_t i = 0; i < 200; ++i) {
       // Half of them just before a change of speed, where the function is steep.
