@@ -18,10 +18,12 @@ class Corridor {
   [[nodiscard]] bool may_start(uint32_t landmark, Direction direction) const {
     return (marks_[landmark].flags & (direction == kForward ? kExit : kEntry)) != 0;
   }
-  /// Whether a search in this direction may step from one landmark of the corridor to another.
-  [[nodiscard]] bool may_step(uint32_t from, uint32_t to, Direction direction) const {
-    return holds(to) &&
-           (direction == kForward ? marks_[to].parents & bit_of(from) : marks_[from].parents & bit_of(to)) != 0;
+  /// Stands for the steps that a search in this direction may take from a landmark. Those of several can be ORed.
+  [[nodiscard]] uint32_t steps_from(uint32_t landmark, Direction direction) const {
+    return direction == kForward ? bit_of(landmark) : marks_[landmark].parents;
+  }
+  [[nodiscard]] bool may_step(uint32_t steps, uint32_t to, Direction direction) const {
+    return holds(to) && (steps & steps_from(to, opposite(direction))) != 0;
   }
 
  private:

@@ -1,14 +1,11 @@
-// Exact routes: Dijkstra over the landmarks of a corridor, where each step is a search of one cell.
+// Exact routes.
 #pragma once
 
-#include "core/query/corridor.hpp"
-#include "core/query/path_writer.hpp"
-#include "core/search/cell_search.hpp"
+#include "core/query/landmark_search.hpp"
 
 namespace tdo {
 
-/// Searches in the query's direction, from the trip's starts to its finishes. Only labels of landmarks are kept, so the
-/// path is found by repeating the searches that lie on it.
+/// Searches in the query's direction, from the trip's starts to its finishes.
 class Router {
  public:
   Router(Query& query, Arena& arena, const Trip& trip);
@@ -29,29 +26,17 @@ class Router {
 
  private:
   enum class Way : uint8_t { kNothing, kShortcut, kDirect, kLandmarks, kFlatLandmark };
-  static constexpr uint16_t kNoCell = 0xFFFF;
 
-  void begin_cell(uint32_t cell, uint32_t limit_ms);
-  void seed_starts();
   bool offer(const End& finish, uint32_t elapsed_ms, Way way);
   /// The last search of a way, which leads to the finishes in one cell.
   void search_cell(Way way, uint32_t cell);
   void search_finishes(Way way);
-  void step_from(uint32_t landmark);
-  /// From a landmark, or from the starts if that is kNone, to the corridor's gates on the far side of a cell.
-  void step_across(uint32_t cell, uint32_t from);
-  void run_from(uint32_t landmark);
-  /// Both return the vertex at which they end.
-  uint32_t write_steps(uint32_t vertex, PathWriter& writer) const;
-  uint32_t write_landmarks(uint32_t landmark, PathWriter& writer);
 
   Query& query_;
   const Level& level_;
   const Trip& trip_;
   CellSearch cell_;
-  Corridor corridor_;
-  Labels landmarks_;
-  uint16_t* via_cell_;  ///< By landmark: the cell that was crossed to reach it, or kNoCell.
+  LandmarkSearch landmarks_;
   uint32_t limit_ms_ = kNever;
   Way way_ = Way::kNothing;
   const End* finish_ = nullptr;

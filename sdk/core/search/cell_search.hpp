@@ -8,7 +8,7 @@ namespace tdo {
 
 /// Searches one cell and the landmarks round it, in the query's direction, over the arcs that touch the cell.
 ///
-/// Call begin(), then narrow the search in one of three ways, then seed() and run.
+/// Call begin(), then narrow the search in one of three ways, then seed() and run_to_next().
 class CellSearch : public PlainPolicy {
  public:
   CellSearch(Query& query, Arena& arena);
@@ -35,10 +35,6 @@ class CellSearch : public PlainPolicy {
   void seed(uint32_t vertex, uint32_t elapsed_ms);
   /// Settles up to the next wanted vertex and returns it, or kNone if no more can be reached.
   uint32_t run_to_next();
-  void run() {
-    while (run_to_next() != kNone) {
-    }
-  }
 
   /// Exact for a wanted vertex, unless it is kNever.
   [[nodiscard]] uint32_t elapsed_ms(uint32_t vertex) const { return labels_.elapsed_ms(slot_of(vertex)); }
