@@ -2,9 +2,12 @@
 
 #include <algorithm>
 
-namespace tdo::gen {
+#include "generator/fit/fifo_band.hpp"
 
-Outline outline_of(const std::vector<int32_t>& cuts, const Band& band, double relative, TubeFitter& fitter) {
+namespace tdo::gen {
+namespace {
+
+Outline fit_outside(const std::vector<int32_t>& cuts, const Band& band, double relative, TubeFitter& fitter) {
   constexpr int32_t kLeastRoomMs = 4;
   const int32_t least_ms = *std::min_element(band.lower_ms.begin(), band.lower_ms.end());
   const int32_t room_ms = std::max(kLeastRoomMs, static_cast<int32_t>(relative * least_ms));
@@ -24,6 +27,15 @@ Outline outline_of(const std::vector<int32_t>& cuts, const Band& band, double re
   raise_to_fifo(cuts, above.floor_ms);
   for (const int32_t value_ms : above.floor_ms) above.ceiling_ms.push_back(value_ms + room_ms);
   return {knots_in(below, true), knots_in(above, false)};
+}
+
+}  // namespace
+
+Outline outline_of(const std::vector<int32_t>& cuts, const Band& band, double relative, TubeFitter& fitter) {
+  const CutBand tight = tightened_by_fifo(cuts, band);
+  if (tight.cuts.size() == cuts.size()) return fit_outside(cuts, tight.band, relative, fitter);
+  TubeFitter own(tight.cuts);
+  return fit_outside(tight.cuts, tight.band, relative, own);
 }
 
 }  // namespace tdo::gen

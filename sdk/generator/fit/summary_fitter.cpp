@@ -6,6 +6,7 @@
 
 #include "core/blob/curve.hpp"
 #include "generator/encode/curve_writer.hpp"
+#include "generator/fit/fifo_band.hpp"
 
 namespace tdo::gen {
 namespace {
@@ -147,10 +148,22 @@ Fit SummaryFitter::add_curve(const std::vector<FittedPoint>& points, int32_t bas
   return range.is_possible() ? range : Fit{range.curve, base_ms, base_ms};
 }
 
+Fit SummaryFitter::fit_on_own_cuts(const Band& band) {
+  const CutBand tight = tightened_by_fifo(cuts_, band);
+  SummaryFitter own(tight.cuts, guarantee_, bytes_);
+  Fit fit = own.make_curve(!own.make_tube(tight.band));
+  curve_count += own.curve_count;
+  point_count += own.point_count;
+  flagged_intervals += own.flagged_intervals;
+  curves_.push_back({own.reference(fit.curve), {}});
+  fit.curve = static_cast<uint32_t>(curves_.size() - 1);
+  return fit;
+}
+
 Fit SummaryFitter::fit(const Band& band, const std::vector<uint32_t>& hints) {
-  const bool open = make_tube(band);
-  const std::optional<Fit> found = open ? find_curve(hints) : std::nullopt;
-  return found ? *found : make_curve(!open);
+  if (!make_tube(band)) return fit_on_own_cuts(band);
+  const std::optional<Fit> found = find_curve(hints);
+  return found ? *found : make_curve(false);
 }
 
 std::optional<Fit> SummaryFitter::follow(Fit other, int32_t later_ms) const {

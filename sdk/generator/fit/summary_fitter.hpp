@@ -55,7 +55,7 @@ class SummaryFitter {
  private:
   struct Curve {
     uint32_t reference;
-    std::vector<int32_t> values_ms;  ///< At the cuts, rounded down. Empty if the curve is flagged.
+    std::vector<int32_t> values_ms;  ///< At the cuts, rounded down. Empty if the curve is not to be shared.
   };
 
   /// False if floor and ceiling cross somewhere.
@@ -63,6 +63,8 @@ class SummaryFitter {
   [[nodiscard]] Fit try_curve(uint32_t curve) const;
   [[nodiscard]] std::optional<Fit> find_curve(const std::vector<uint32_t>& hints) const;
   Fit make_curve(bool crossed);
+  /// The second try for a band whose tube is crossed. Its curve is not shared.
+  Fit fit_on_own_cuts(const Band& band);
   Fit add_curve(const std::vector<FittedPoint>& points, int32_t base_ms, bool crossed);
 
   const std::vector<int32_t>& cuts_;
