@@ -1,0 +1,250 @@
+// Every stored summary against the exact profile. Both are linear between their breakpoints, but for rounding, so the
+// milliseconds around the breakpoints of both stand for every departure.
+#include "exact.hpp"
+#include "fixtures.hpp"
+
+namespace tdo::test {
+namespace {
+
+using gen::IntervalTestKind;
+using gen::Landmarks;
+
+/// What one summary is a summary of.
+struct Truth {
+  std::function<int64_t(int64_t)> travel_ms;
+  std::vector<double> breakpoints_ms;
+};
+
+class Audit {
+ public:
+  Audit(const gen::Network& network, const gen::BuildOptions& options)
+      : network_(network), blob_(network, options), oracle_(blob_.oracle()), level_(oracle_.level) {
+    CHECK(oracle_.summary_epsilon_ppm <= options.epsilon * 1e6 + 0.5);
+    CHECK(oracle_.summary_slack_ms <= 1000);
+    for (uint32_t cell = 0; cell < level_.cell_count(); ++cell) {
+      const gen::Network part = arcs_of(cell);
+      check_entries(cell, part);
+      check_exits(cell, part);
+    }
+    for (uint32_t landmark = 0; landmark < level_.separator_count; ++landmark) check_overlay(landmark);
+  }
+
+  uint32_t entries = 0;
+  uint32_t exits = 0;
+  uint32_t overlay = 0;
+  uint32_t flagged_readings = 0;
+  uint32_t flags_far_from_jumps = 0;
+
+ private:
+  [[nodiscard]] uint32_t id(uint32_t vertex) const { return oracle_.graph.id(vertex); }
+
+  /// Those with an end in the cell.
+  [[nodiscard]] gen::Network arcs_of(uint32_t cell) const {
+    gen::Network part = network_;
+    part.arcs.clear();
+    const auto inside = [&](uint32_t end) { return level_.vertices(cell).holds(oracle_.graph.vertex(end)); };
+    for (const gen::Arc& arc : network_.arcs) {
+      if (inside(arc.tail) || inside(arc.head)) part.arcs.push_back(arc);
+    }
+    return part;
+  }
+
+  [[nodiscard]] Summary gate_summary(Direction side, uint32_t cell, uint32_t gate, uint32_t vertex) const {
+    const Gates& gates = level_.sides[side];
+    return gates.summaries.get(level_.row(side, cell, vertex) + gate - gates.of_cell(cell).begin, gate);
+  }
+
+  static Truth forwards(const gen::Network& network, uint32_t from, uint32_t to, const ExactProfile& profile) {
+    Truth truth{[&network, from, to](int64_t time_ms) { return travel_times_from(network, from, time_ms)[to]; }, {}};
+    for (const Corner corner : profile) truth.breakpoints_ms.push_back(corner.departure_ms);
+    return truth;
+  }
+
+  /// Its departures are arrivals with the sign turned.
+  static Truth backwards(const gen::Network& network, uint32_t from, uint32_t to, const ExactProfile& profile) {
+    Truth truth{[&network, from, to](int64_t time_ms) { return travel_times_to(network, to, -time_ms)[from]; }, {}};
+    for (const Corner corner : profile) truth.breakpoints_ms.push_back(-corner.departure_ms - corner.travel_ms);
+    return truth;
+  }
+
+  void check_entries(uint32_t cell, const gen::Network& part) {
+    const Range gates = level_.sides[kBackward].of_cell(cell);
+    for (uint32_t gate = gates.begin; gate < gates.end; ++gate) {
+      const uint32_t from = id(level_.sides[kBackward].landmarks[gate]);
+      const std::vector<ExactProfile> profiles = profiles_from(part, from);
+      for (uint32_t vertex = level_.vertices(cell).begin; vertex < level_.vertices(cell).end; ++vertex) {
+        const uint32_t to = id(vertex);
+        INFO("entry ", from, " to ", to);
+        const Summary summary = gate_summary(kBackward, cell, gate, vertex);
+        // In a cell, a vertex that is always reached through another landmark has no summary either.
+        if (oracle_.flat) CHECK((summary.base_ms == kNever) == profiles[to].empty());
+        if (summary.base_ms == kNever) continue;
+        const std::vector<int64_t> times_ms = check_summary(summary, forwards(part, from, to, profiles[to]));
+        if (oracle_.flat && from != to) check_fca_reads(summary, from, to, times_ms);
+        ++entries;
+      }
+    }
+  }
+
+  void check_exits(uint32_t cell, const gen::Network& part) {
+    const Range gates = level_.sides[kForward].of_cell(cell);
+    for (uint32_t vertex = level_.vertices(cell).begin; vertex < level_.vertices(cell).end && !oracle_.flat; ++vertex) {
+      const uint32_t from = id(vertex);
+      const std::vector<ExactProfile> profiles = profiles_from(part, from);
+      for (uint32_t gate = gates.begin; gate < gates.end; ++gate) {
+        const uint32_t to = id(level_.sides[kForward].landmarks[gate]);
+        INFO(from, " to exit ", to);
+        const Summary summary = gate_summary(kForward, cell, gate, vertex);
+        if (summary.base_ms == kNever) continue;
+        check_summary(summary, backwards(part, from, to, profiles[to]));
+        check_inverse(summary, forwards(part, from, to, profiles[to]));
+        ++exits;
+      }
+    }
+  }
+
+  void check_overlay(uint32_t source) {
+    const std::vector<ExactProfile> profiles = profiles_from(network_, id(source));
+    for (uint32_t target = 0; target < level_.landmark_count; ++target) {
+      INFO("landmark ", id(source), " to landmark ", id(target));
+      const Summary summary = level_.between(source, target);
+      CHECK((summary.base_ms == kNever) == profiles[id(target)].empty());
+      if (summary.base_ms == kNever) continue;
+      check_summary(summary, forwards(network_, id(source), id(target), profiles[id(target)]));
+      ++overlay;
+    }
+  }
+
+  /// Returns the times that it looked at.
+  std::vector<int64_t> check_summary(Summary summary, Truth truth) {
+    if (summary.curve != nullptr) check_curve(Curve(summary.curve, summary.base_ms, network_.period_ms), truth);
+    std::vector<int64_t> times_ms = milliseconds_around(truth.breakpoints_ms, network_.period_ms);
+    for (const int64_t time_ms : times_ms) {
+      CAPTURE(time_ms);
+      const auto departure_ms = static_cast<uint32_t>(time_ms);
+      const int64_t exact_ms = truth.travel_ms(time_ms);
+      const int64_t upper_ms = oracle_.reader.upper_ms(summary, departure_ms);
+      REQUIRE(exact_ms <= upper_ms);
+      REQUIRE(oracle_.reader.lower_ms(summary, departure_ms) <= exact_ms);
+      if (oracle_.reader.flagged(summary, departure_ms)) {
+        ++flagged_readings;
+      } else {
+        REQUIRE(upper_ms <= exact_ms + exact_ms * oracle_.summary_epsilon_ppm / 1000000 + oracle_.summary_slack_ms);
+      }
+    }
+    return times_ms;
+  }
+
+  /// Checks FIFO and where the flags lie, and adds the curve's breakpoints to the truth's.
+  void check_curve(const Curve& curve, Truth& truth) {
+    constexpr int64_t kNearMs = 1000;
+    for (uint32_t point = 0; point < curve.count(); ++point) {
+      truth.breakpoints_ms.push_back(curve.departure_ms(point));
+      REQUIRE(curve.travel_ms(point) <= curve.travel_ms(curve.next(point)) + curve.width_ms(point));
+      if (!curve.flagged(point)) continue;
+      CHECK(oracle_.flagged_intervals > 0);
+      const int64_t start_ms = curve.departure_ms(point) - kNearMs;
+      const int64_t width_ms = curve.width_ms(point) + 2 * kNearMs;
+      flags_far_from_jumps += truth.travel_ms(start_ms + width_ms) - truth.travel_ms(start_ms) > width_ms ? 0U : 1U;
+    }
+  }
+
+  /// An exit's summary is read by departure, so both its bounds are inverted.
+  void check_inverse(Summary summary, const Truth& truth) const {
+    for (const int64_t time_ms : milliseconds_around(truth.breakpoints_ms, network_.period_ms)) {
+      CAPTURE(time_ms);
+      const int64_t exact_ms = truth.travel_ms(time_ms);
+      REQUIRE(oracle_.reader.inverse_lower_ms(summary, static_cast<uint32_t>(time_ms)) <= exact_ms);
+      REQUIRE(exact_ms <= oracle_.reader.inverse_upper_ms(summary, static_cast<uint32_t>(time_ms)));
+    }
+  }
+
+  /// From a landmark, FCA's answer is the summary itself.
+  void check_fca_reads(Summary summary, uint32_t from, uint32_t to, const std::vector<int64_t>& times_ms) {
+    for (const int64_t time_ms : times_ms) {
+      const auto departure_ms = static_cast<uint32_t>(time_ms);
+      const tdo_result result = blob_.ask({TDO_QUERY_FCA, 1}, from, to, departure_ms);
+      REQUIRE(result.travel_ms == oracle_.reader.upper_ms(summary, departure_ms));
+      REQUIRE(((result.flags & TDO_RESULT_FLAGGED) != 0) == oracle_.reader.flagged(summary, departure_ms));
+    }
+  }
+
+  const gen::Network& network_;
+  OpenBlob blob_;
+  const Oracle& oracle_;
+  const Level& level_;
+};
+
+void check_flat_layout(IntervalTestKind test) {
+  uint32_t flagged_readings = 0;
+  for_each_network(5, [&](const gen::Network& network, Profile profile) {
+    gen::BuildOptions options = options_for(Landmarks::kRandom, 3, test);
+    options.epsilon = network.period_ms == TDO_DAY_MS ? 0.02 : 0.002;
+    const Audit audit(network, options);
+    CHECK(audit.entries > 3);
+    CHECK(audit.flags_far_from_jumps == 0);
+    if (profile != Profile::kClosures) CHECK(audit.flagged_readings == 0);
+    flagged_readings += audit.flagged_readings;
+  });
+  CHECK(flagged_readings > 0);
+}
+
+TEST_CASE("flat summaries keep their bounds at every departure, with the chord test") {
+  check_flat_layout(IntervalTestKind::kChord);
+}
+
+TEST_CASE("flat summaries keep their bounds at every departure, with the paper's test") {
+  check_flat_layout(IntervalTestKind::kPaper);
+}
+
+TEST_CASE("entries, exits and the overlay keep their bounds at every departure") {
+  for_each_network(6, [](const gen::Network& network, Profile profile) {
+    const Audit audit(network, options_for(Landmarks::kCells, 3));
+    CHECK(audit.entries > 0);
+    CHECK(audit.exits > 0);
+    CHECK(audit.overlay > 0);
+    CHECK(audit.flags_far_from_jumps == 0);
+    if (profile == Profile::kConstant || profile == Profile::kRushHour) CHECK(audit.flagged_readings == 0);
+  });
+}
+
+TEST_CASE("bounds hold where a wait ends just as the next road closes, so that rounding decides") {
+  const auto closed = [](uint32_t from_ms, uint32_t for_ms) -> gen::Function {
+    return {{from_ms, 0}, {from_ms + 1, for_ms}, {from_ms + 1 + for_ms, 0}};
+  };
+  gen::Network network;
+  add_arc(network, 0, 1, {{0, 1000}, {7 * TDO_HOUR_MS, 9001}});
+  add_arc(network, 1, 2, closed(7 * TDO_HOUR_MS - 1, 2 * TDO_HOUR_MS));
+  add_arc(network, 2, 3, closed(9 * TDO_HOUR_MS, 5 * TDO_HOUR_MS));
+  add_arc(network, 2, 1, {{0, 0}});
+  add_arc(network, 3, 0, {{0, 0}, {12 * TDO_HOUR_MS, 1}});
+  for (const IntervalTestKind test : {IntervalTestKind::kChord, IntervalTestKind::kPaper}) {
+    CHECK(Audit(network, options_for(Landmarks::kRandom, 4, test)).entries == 16);
+  }
+}
+
+TEST_CASE("a rush hour across the end of the period, on a trip that outlasts the period") {
+  for (const uint32_t period_ms : {TDO_DAY_MS, TDO_WEEK_MS}) {
+    gen::Network network;
+    network.period_ms = period_ms;
+    add_arc(network, 0, 1, {{0, period_ms + 10 * kMinuteMs}});
+    add_arc(network, 1, 2, {{TDO_HOUR_MS, 10 * kMinuteMs}, {period_ms - TDO_HOUR_MS, 70 * kMinuteMs}});
+    // The second arc's last piece is half-way down at midnight.
+    const uint32_t departure_ms = TDO_WEEK_MS - 10 * kMinuteMs;
+    const uint32_t exact_ms = period_ms + 50 * kMinuteMs;
+    for (const IntervalTestKind test : {IntervalTestKind::kChord, IntervalTestKind::kPaper}) {
+      const gen::BuildOptions options = options_for(Landmarks::kRandom, 3, test);
+      CHECK(Audit(network, options).entries == 6);
+      OpenBlob blob(network, options);
+      CHECK(blob.ask({TDO_QUERY_DIJKSTRA}, 0, 2, departure_ms).travel_ms == exact_ms);
+      const uint32_t answer_ms = blob.ask({TDO_QUERY_FCA, 1}, 1, 2, 0).travel_ms;
+      CHECK(answer_ms >= 40 * kMinuteMs);
+      CHECK(answer_ms <= 40 * kMinuteMs * 1.02 + 1000);
+      CHECK(blob.ask({TDO_QUERY_FCA, 1}, 1, 2, period_ms).travel_ms == answer_ms);
+      CHECK(blob.ask({TDO_QUERY_FCA, 1}, 1, 2, 3 * TDO_WEEK_MS).travel_ms == answer_ms);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace tdo::test
