@@ -29,6 +29,7 @@ find_package(nlohmann_json REQUIRED)
 add_dependencies(test_cli tdo)
 target_link_libraries(test_cli PRIVATE nlohmann_json::nlohmann_json)
 target_compile_definitions(test_cli PRIVATE TDO_PROGRAM="$<TARGET_FILE:tdo>" TDO_CXX="${CMAKE_CXX_COMPILER}"
+  TDO_MPIRUN="$<TARGET_PROPERTY:tdo_generator,TDO_MPIRUN>"
   TDO_DEFAULT_CITIES="monaco$<$<NOT:$<BOOL:${TDO_SANITIZE}>>: andorra>")
 
 add_subdirectory(fuzz)
