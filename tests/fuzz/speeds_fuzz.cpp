@@ -2,13 +2,14 @@
 #include "fuzz/network_rules.hpp"
 #include "generator/import/osm/osm.hpp"
 #include "generator/import/speeds/speeds_reader.hpp"
-#include "support/ascii_map.hpp"
 #include "support/scratch.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace tdo;
   static const test::Scratch scratch;
-  static const std::string map = scratch.write("map.osm", test::ascii_osm({"A-B---C-D", {{"ABCD"}}}));
+  static const std::string map = scratch.write("map.osm", R"(<osm version="0.6"><way id="1">
+      <nd ref="65" lat="0" lon="0"/><nd ref="66" lat="0" lon="0.001"/><nd ref="67" lat="0" lon="0.1"/>
+      <nd ref="68" lat="0" lon="0.1001"/><tag k="highway" v="primary"/></way></osm>)");
   gen::ImportOptions options;
   options.speeds = {scratch.write("speeds", {reinterpret_cast<const char*>(data), size})};
   static_cast<void>(scratch.error_of([&] {
