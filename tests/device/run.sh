@@ -82,6 +82,7 @@ done
 compare_bits tests/format/blobs/cells.tdo 15
 compare_bits tests/format/blobs/flat.tdo 15
 compare_bits tests/format/blobs/routes-only.tdo 13
+compare_bits tests/format/blobs/graph.tdo 15
 compare_bits "$work/town.tdo" 15
 if [[ -d ../shared/data ]]; then
   quietly $tdo build ../shared/data/osm/monaco.osm.pbf --speeds ../shared/data/speeds/monaco.csv.gz -o "$work/monaco.tdo"

@@ -24,8 +24,9 @@ describe_constants() {
   cc -E -P -dD include/tdoracle/tdoracle.h | grep -oP 'TDO_\w+ = \w+|(?<=#define )TDO_(?!VERSION|FORMAT_VERSION|API)\w+ .*'
 }
 
+# record_blob NAME INPUT [OPTION...]
 record_blob() {
-  build-host/bin/tdo build $here/village.osm --traffic typical -o "$here/blobs/$1.tdo" "${@:2}"
+  build-host/bin/tdo build -o "$here/blobs/$1.tdo" "${@:2}"
   build-host/bin/print_answers "$here/blobs/$1.tdo" 150 | cut -d ' ' -f 1-4 >"$here/answers/$1.txt"
 }
 
@@ -43,9 +44,13 @@ case ${1:-} in
     describe_abi >$here/abi.xml
     describe_constants >$here/constants.txt
     for schema in schemas/*.fbs; do grep -vE '^ *(//|$)' "$schema" >"$here/$schema"; done
-    record_blob cells --count 4
-    record_blob flat --landmarks spread --count 3
-    record_blob routes-only --count 4 --routes-only
+    village=("$here/village.osm" --traffic typical)
+    record_blob cells "${village[@]}" --count 4
+    record_blob flat "${village[@]}" --landmarks spread --count 3
+    record_blob routes-only "${village[@]}" --count 4 --routes-only
+    # A graph file's links and geometry are stored differently from a map's.
+    build-host/bin/tdo sample --vertices 30 -o "$work/graph.tpgr"
+    record_blob graph "$work/graph.tpgr" --count 3 --epsilon 0.1
     ;;
   *) echo "usage: $0 check|update" >&2 && exit 2 ;;
 esac

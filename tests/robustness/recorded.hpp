@@ -12,7 +12,7 @@
 
 namespace tdo::test {
 
-inline const std::array<std::string, 3> kRecordedNames{"cells", "flat", "routes-only"};
+inline const std::array<std::string, 4> kRecordedNames{"cells", "flat", "routes-only", "graph"};
 
 inline std::vector<uint8_t> recorded_blob(const std::string& name) {
   tdo_mapped_file file;
