@@ -6,7 +6,8 @@
 
 namespace tdo {
 
-static_assert(sizeof(Oracle) <= sizeof(tdo_oracle) && alignof(Oracle) <= alignof(tdo_oracle));
+static_assert(sizeof(Oracle) <= sizeof(tdo_oracle));
+static_assert(alignof(tdo_oracle) % alignof(Oracle) == 0);
 
 /// Null unless the oracle is open.
 inline const Oracle* oracle_of(const tdo_oracle* handle) {

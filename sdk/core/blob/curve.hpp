@@ -9,11 +9,11 @@ namespace tdo {
 /// The steps in which a curve may count departures. Each divides a day.
 constexpr uint32_t kDepartureUnitCount = 16;
 inline constexpr uint32_t kDepartureUnitsMs[kDepartureUnitCount] = {
-    1, 10, 100, 1000, 10000, 28125, 30000, 56250, 60000, 112500, 225000, 300000, 450000, 900000, 1800000, 3600000};
+    1, 100, 375, 1000, 1875, 5625, 10000, 28125, 56250, 60000, 112500, 225000, 300000, 450000, 900000, 1800000};
 
 /// The bits that a departure in each unit takes, in a day. A week takes three more.
-inline constexpr uint8_t kDepartureBits[kDepartureUnitCount] = {27, 24, 20, 17, 14, 12, 12, 11,
-                                                                11, 10, 9,  9,  8,  7,  6,  5};
+inline constexpr uint8_t kDepartureBits[kDepartureUnitCount] = {27, 20, 18, 17, 16, 14, 14, 12,
+                                                                11, 11, 10, 9,  9,  8,  7,  6};
 
 /// The steps in which a curve may count travel times.
 constexpr uint32_t kTravelUnitCount = 16;

@@ -151,14 +151,14 @@ class Recursion {
   }
 
   /// The halves of some lanes. Only an arc that may be a parent in an interval can be one in its halves.
-  static Task halves(const Task& task, const Excess& excess, const uint32_t* lanes, size_t count) {
+  Task halves(const Task& task, const Excess& excess, const uint32_t* lanes, size_t count) const {
     Task child;
     child.depth = task.depth + 1;
     std::array<std::array<LaneMask, 256>, 2> spread{};
     for (size_t i = 0; i < count; ++i) {
       const uint32_t lane = lanes[i];
       const int32_t start_ms = task.batch.start_ms[lane];
-      const int32_t middle_ms = start_ms + (task.batch.finish_ms[lane] - start_ms) / 2;
+      const int32_t middle_ms = test_.middle(start_ms, task.batch.finish_ms[lane]);
       child.add(start_ms, middle_ms, excess[lane], task.stalls[lane]);
       child.add(middle_ms, task.batch.finish_ms[lane], excess[lane], task.stalls[lane]);
       for (uint32_t byte = 0; byte < 256; ++byte) {

@@ -132,6 +132,13 @@ std::vector<int32_t> ChordTest::first_cuts() const {
   return cuts;
 }
 
+int32_t ChordTest::middle(int32_t start_ms, int32_t finish_ms) const {
+  const int32_t half_ms = (finish_ms - start_ms) / 2;
+  const int32_t step_ms =
+      *std::find_if(kRoundCutsMs.begin(), kRoundCutsMs.end(), [&](int32_t ms) { return ms <= half_ms; });
+  return start_ms + half_ms / step_ms * step_ms;
+}
+
 void ChordTest::bound(const Batch& batch, std::vector<Candidate>& candidates, std::vector<Lines>& lines) {
   Lanes unbounded{};
   unbounded.fill(kUnboundedMs);

@@ -16,6 +16,7 @@ class ChordTest : public IntervalTest {
   ChordTest(const BoundGraph& graph, uint32_t source) : graph_(graph), source_(source) {}
 
   [[nodiscard]] std::vector<int32_t> first_cuts() const override;
+  [[nodiscard]] int32_t middle(int32_t start_ms, int32_t finish_ms) const override;
   void bound(const Batch& batch, std::vector<Candidate>& candidates, std::vector<Lines>& lines) override;
 
  private:

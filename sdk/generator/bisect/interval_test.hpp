@@ -25,6 +25,9 @@ using Lanes = std::array<int32_t, kLanes>;
 constexpr int32_t kUnboundedMs = (1 << 30) - 1;
 static_assert(kUnboundedMs > kMaxTripMs);
 
+/// Cuts at multiples of these take fewer bits to store. Each divides the one before, and the first divides a half hour.
+constexpr std::array<int32_t, 7> kRoundCutsMs{112500, 56250, 28125, 5625, 1875, 375, 1};
+
 /// Departures from the source, in rising order.
 struct Batch {
   uint32_t count = 0;
@@ -60,6 +63,11 @@ class IntervalTest {
 
   /// The ends of the intervals that the recursion starts from, rising from 0 to the period.
   [[nodiscard]] virtual std::vector<int32_t> first_cuts() const = 0;
+
+  /// Where to split an interval of two milliseconds or more.
+  [[nodiscard]] virtual int32_t middle(int32_t start_ms, int32_t finish_ms) const {
+    return start_ms + (finish_ms - start_ms) / 2;
+  }
 
   /// Fills `lines` for the source and the heads of the candidates, and clears the lanes in which a candidate cannot be
   /// a parent. Candidates come grouped by head, in the order of some shortest-path tree, and hold every true parent.

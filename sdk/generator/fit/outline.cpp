@@ -16,7 +16,8 @@ Outline fit_outside(const std::vector<int32_t>& cuts, const Band& band, double r
     const auto lowest = *std::min_element(tube.ceiling_ms.begin(), tube.ceiling_ms.end());
     if (highest <= lowest) return std::vector<Knot>{{0, is_lower ? lowest : highest}};
     std::vector<Knot> knots;
-    for (const FittedPoint point : fitter.fit(tube, {})) knots.push_back({cuts[point.cut], point.value_ms});
+    for (const FittedPoint point : fitter.fit(tube, {0, 1, kRoundCutsMs.size() - 1}))
+      knots.push_back({cuts[point.cut], point.value_ms});
     return knots;
   };
 

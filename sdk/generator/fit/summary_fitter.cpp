@@ -17,7 +17,7 @@ constexpr int32_t kBaseStepMs = 1 << kBaseShift;
 constexpr size_t kCurvesTried = 256;
 
 /// The lattice of a new curve has about this many steps across its tube.
-constexpr double kStepsAcross = 4;
+constexpr double kStepsAcross = 2.5;
 
 /// Narrows the range of constants that put a curve inside a tube, giving up as soon as it is empty.
 TDO_VECTORISED void narrow(const int32_t* floor_ms, const int32_t* ceiling_ms, const int32_t* curve_ms, size_t count,
@@ -46,9 +46,11 @@ int32_t lattice_step_ms(double limit_ms) {
 
 }  // namespace
 
-SummaryFitter::SummaryFitter(const std::vector<int32_t>& cuts, Guarantee guarantee, std::vector<uint8_t>& bytes)
+SummaryFitter::SummaryFitter(const std::vector<int32_t>& cuts, Guarantee guarantee, std::vector<uint8_t>& bytes,
+                             double headroom)
     : cuts_(cuts),
       guarantee_(guarantee),
+      headroom_(headroom),
       bytes_(bytes),
       fitter_(cuts),
       curves_{{0, std::vector<int32_t>(cuts.size())}} {}
@@ -109,11 +111,18 @@ std::optional<Fit> SummaryFitter::find_curve(const std::vector<uint32_t>& hints)
 
 Fit SummaryFitter::make_curve(bool crossed) {
   lower_to_fifo(cuts_, tube_.ceiling_ms);
+  // A curve with room above it also suits the vertices a little further on.
+  Tube inner = tube_;
+  int32_t narrowest_ms = kUnboundedMs;
+  for (size_t cut = 0; cut < cuts_.size(); ++cut) {
+    narrowest_ms = lesser(narrowest_ms, tube_.ceiling_ms[cut] - tube_.floor_ms[cut]);
+  }
+  for (int32_t& ceiling_ms : inner.ceiling_ms) ceiling_ms -= static_cast<int32_t>(narrowest_ms * headroom_);
   const int32_t least_ms = *std::min_element(tube_.floor_ms.begin(), tube_.floor_ms.end());
-  Lattice lattice{least_ms / kBaseStepMs * kBaseStepMs, 0, crossed ? &required_ : nullptr};
+  Lattice lattice{least_ms / kBaseStepMs * kBaseStepMs, 0, 0, crossed ? &required_ : nullptr};
   for (double limit_ms = (guarantee_.epsilon * least_ms + guarantee_.slack_ms) / kStepsAcross;; limit_ms /= 4) {
     lattice.step_ms = lattice_step_ms(limit_ms);
-    const std::vector<FittedPoint>& points = fitter_.fit(tube_, lattice);
+    const std::vector<FittedPoint>& points = fitter_.fit(inner, lattice);
     if (points.empty() && lattice.step_ms == 1) throw std::logic_error("no curve fits a FIFO tube");
     if (points.empty()) continue;
     const auto lowest =

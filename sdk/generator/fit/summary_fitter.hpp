@@ -36,8 +36,9 @@ struct Fit {
 /// the guarantee at every departure. Where those two cross, it keeps to the upper bound and the piece is flagged.
 class SummaryFitter {
  public:
-  /// Appends the curves that it makes to `bytes`.
-  SummaryFitter(const std::vector<int32_t>& cuts, Guarantee guarantee, std::vector<uint8_t>& bytes);
+  /// Appends the curves that it makes to `bytes`. Each leaves the share `headroom` of its tube free above it.
+  SummaryFitter(const std::vector<int32_t>& cuts, Guarantee guarantee, std::vector<uint8_t>& bytes,
+                double headroom = 0);
 
   /// Uses an earlier curve if one fits, trying those in `hints` first.
   Fit fit(const Band& band, const std::vector<uint32_t>& hints);
@@ -69,6 +70,7 @@ class SummaryFitter {
 
   const std::vector<int32_t>& cuts_;
   Guarantee guarantee_;
+  double headroom_;
   std::vector<uint8_t>& bytes_;
   TubeFitter fitter_;
   Tube tube_;

@@ -4,11 +4,12 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "generator/bisect/interval_test.hpp"
+
 namespace tdo::gen {
 namespace {
 
 constexpr double kRoundOffMs = 1e-4;
-constexpr int32_t kRoundCutMs = 112500;
 
 /// How many of the furthest landings are tried for how far the piece after them gets.
 constexpr uint32_t kLandingsTried = 2;
@@ -32,7 +33,11 @@ void lower_to_fifo(const std::vector<int32_t>& cuts, std::vector<int32_t>& value
 }
 
 TubeFitter::TubeFitter(const std::vector<int32_t>& cuts) : cuts_(cuts), slopes_(cuts.size()), trial_(cuts.size()) {
-  for (const int32_t cut : cuts) round_.push_back(cut % kRoundCutMs == 0);
+  for (const int32_t cut : cuts) {
+    uint8_t fineness = 0;
+    while (cut % kRoundCutsMs[fineness] != 0) ++fineness;
+    fineness_.push_back(fineness);
+  }
 }
 
 uint32_t TubeFitter::shoot(FittedPoint from, std::vector<Slopes>& slopes) const {
@@ -67,12 +72,12 @@ FittedPoint TubeFitter::next_point(FittedPoint from) {
   const uint32_t reach = shoot(from, slopes_);
   FittedPoint best{0, 0};
   uint32_t best_reach = 0;
-  for (const bool round_only : {true, false}) {
+  for (; allowed_fineness_ < kRoundCutsMs.size(); ++allowed_fineness_) {
     uint32_t tried = 0;
     for (uint32_t cut = reach; cut > from.cut && tried < kLandingsTried; --cut) {
       int32_t low_ms = 0;
       int32_t high_ms = 0;
-      if ((round_only && !round_[cut]) || !landing(from, cut, slopes_[cut], low_ms, high_ms)) continue;
+      if (fineness_[cut] > allowed_fineness_ || !landing(from, cut, slopes_[cut], low_ms, high_ms)) continue;
       if (cut + 1 == cuts_.size()) return {cut, low_ms};
       ++tried;
       for (int32_t value_ms = low_ms; value_ms <= high_ms; value_ms += std::max(high_ms - low_ms, 1)) {
@@ -90,6 +95,7 @@ FittedPoint TubeFitter::next_point(FittedPoint from) {
 const std::vector<FittedPoint>& TubeFitter::fit(const Tube& tube, const Lattice& lattice) {
   tube_ = &tube;
   lattice_ = lattice;
+  allowed_fineness_ = lattice.fineness;
   points_.clear();
   const int32_t middle_ms = tube.floor_ms[0] + (tube.ceiling_ms[0] - tube.floor_ms[0]) / 2;
   first_ms_ = middle_ms - (middle_ms - lattice.origin_ms) % lattice.step_ms;

@@ -25,6 +25,7 @@ struct FittedPoint {
 struct Lattice {
   int32_t origin_ms = 0;  ///< Values are this plus a multiple of the step.
   int32_t step_ms = 1;
+  uint32_t fineness = 0;  ///< Points keep to multiples of this one of kRoundCutsMs, until a finer one is needed.
   const std::vector<bool>* required = nullptr;  ///< Cuts that must have a point.
 };
 
@@ -52,7 +53,8 @@ class TubeFitter {
   FittedPoint next_point(FittedPoint from);
 
   const std::vector<int32_t>& cuts_;
-  std::vector<bool> round_;  ///< Cuts that take few bits to write.
+  std::vector<uint8_t> fineness_;  ///< By cut: the first of kRoundCutsMs that divides it.
+  uint32_t allowed_fineness_ = 0;
   const Tube* tube_ = nullptr;
   Lattice lattice_;
   int32_t first_ms_ = 0;

@@ -21,8 +21,8 @@ constexpr idx_t kSeparator = 2;
 /// grows in proportion to it. Their sum is least where that number is about the cube root of the vertex count.
 uint32_t automatic_cell_count(uint32_t vertices) {
   constexpr uint32_t kSmallestCell = 64;
-  const double factor = 1.2;
-  const auto cells = static_cast<uint32_t>(factor * std::cbrt(vertices));
+  constexpr double kFactor = 1.2;
+  const auto cells = static_cast<uint32_t>(kFactor * std::cbrt(vertices));
   return std::max(1U, std::min(cells, vertices / kSmallestCell));
 }
 
@@ -59,8 +59,8 @@ std::vector<idx_t> bisection(Undirected graph, uint64_t seed) {
   std::array<idx_t, METIS_NOPTIONS> options{};
   METIS_SetDefaultOptions(options.data());
   options[METIS_OPTION_SEED] = static_cast<idx_t>(seed % 0x7FFFFFFF);
-  options[METIS_OPTION_NSEPS] = 8;
-  options[METIS_OPTION_UFACTOR] = 300;  // A side may be 30% over half, to follow a river or a railway.
+  options[METIS_OPTION_NSEPS] = 24;     // The smallest of this many separators is taken.
+  options[METIS_OPTION_UFACTOR] = 400;  // A side may be 40% over half, to follow a river or a railway.
   // METIS draws on one random generator for the whole process.
   static std::mutex mutex;
   const std::lock_guard lock(mutex);

@@ -60,7 +60,7 @@ std::vector<Unit> summarise_overlay(const Network& network, const Layout& layout
   const Budget budget(options);
   return runner.run("overlay", layout.landmark_count, [&](uint32_t landmark) {
     Unit unit;
-    list_parents(graph, summarise({graph, landmark, graph.vertex_count, false, nullptr}, budget, unit),
+    list_parents(graph, summarise({graph, landmark, graph.vertex_count, false, nullptr, true}, budget, unit),
                  unit.parent_lists);
     return unit;
   });

@@ -41,7 +41,9 @@ void add_floors(const Job& job, Bisection& bisection, const std::vector<bool>& l
 void add_summaries(const Job& job, Guarantee guarantee, Bisection& bisection, const std::vector<bool>& live,
                    Unit& unit) {
   const BoundGraph& graph = job.graph;
-  SummaryFitter fitter(bisection.bands.cuts(), guarantee, unit.curves);
+  // Neighbours on a road share curves; landmarks lie too far apart for that to pay.
+  const double headroom = job.is_overlay ? 0 : 0.3;
+  SummaryFitter fitter(bisection.bands.cuts(), guarantee, unit.curves, headroom);
   std::vector<std::optional<Fit>> fits(graph.vertex_count);
   fits[job.source] = Fit{0, 0, guarantee.slack_ms - 1};
   unit.curve_references.resize(job.summarised_count);

@@ -35,6 +35,7 @@ struct Job {
   uint32_t summarised_count;
   bool with_crossings;
   const Images* images;  ///< For the paper's interval test; null for the chord test.
+  bool is_overlay = false;
 };
 
 /// Fills the unit's summaries and counts, and its crossings with local vertices for landmarks. Returns, by arc, whether
