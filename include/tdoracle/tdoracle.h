@@ -164,8 +164,7 @@ enum {
   TDO_QUERY_RQA = 10
 };
 
-/* The worst case for this blob and query, whatever the arguments, fallbacks included. It is the same on every target.
- */
+/* The worst case for this blob and query, whatever the arguments and fallbacks. It is the same on every target. */
 TDO_API tdo_status tdo_arena_size(const tdo_oracle* oracle, uint32_t query, size_t* bytes);
 
 /* What one thread needs to run queries. */
@@ -293,8 +292,7 @@ typedef struct tdo_leg {
 } tdo_leg;
 
 /* An exact route through two or more stops, in order. Each leg leaves when the one before has ended and its dwell is
- * over. `legs` may be null, or has room for stop_count - 1. To draw or direct a leg, fill a tdo_path from its fields.
- */
+ * over. `legs` may be null, or has room for stop_count - 1. To draw or direct a leg, make a tdo_path of it. */
 TDO_API tdo_status tdo_route_stops(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_stop* stops,
                                    uint32_t stop_count, uint32_t departure_ms, tdo_result* result, tdo_leg* legs,
                                    tdo_path* path);
@@ -319,8 +317,8 @@ typedef struct tdo_closure {
 } tdo_closure;
 
 /* The exact route when the listed arcs are closed or delayed. A trip that starts part-way along a link may always drive
- * off it. This query also runs in an arena smaller than its worst case, and ends with TDO_ARENA_TOO_SMALL only if the
- * search outgrows it. */
+ * off it, but cannot end on a closed arc. This query also runs in an arena smaller than its worst case, and ends with
+ * TDO_ARENA_TOO_SMALL only if the search outgrows it. */
 TDO_API tdo_status tdo_route_avoiding(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from,
                                       const tdo_place* to, uint32_t departure_ms, const tdo_closure* closures,
                                       uint32_t closure_count, tdo_result* result, tdo_path* path);
@@ -335,9 +333,9 @@ TDO_API tdo_status tdo_reach(const tdo_oracle* oracle, const tdo_workspace* work
 
 /* ---- The methods of Kontogiannis and Zaroliagis ----------------------------------------------------------------- */
 
-/* These need an arena as long as the graph. fca and rqa are never below the exact time, and their path takes no longer
- * than they report; how far above it they may be depends on the network (docs/oracle.md). Both need TDO_HAS_SUMMARIES.
- */
+/* These need an arena as long as the graph. fca and rqa need TDO_HAS_SUMMARIES. They are never below the exact time,
+ * and their path takes no longer than they report. How far above it they may be depends on the network: see
+ * docs/oracle.md. */
 
 /* Time-dependent Dijkstra: exact, and the baseline. */
 TDO_API tdo_status tdo_dijkstra(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from,
@@ -358,7 +356,8 @@ TDO_API tdo_status tdo_rqa(const tdo_oracle* oracle, const tdo_workspace* work, 
 /* The functions from here on need no arena. Those that fill an array set *count to the number of elements there are,
  * and return TDO_BUFFER_TOO_SMALL if that is more than `capacity`; the array may be null when `capacity` is 0. */
 
-/* The line that a path drives, from its first place to its last. */
+/* The line that a path drives, from its first place to its last. Here and below, the path must have fitted its own
+ * buffer, and one with no hops gives no elements. */
 TDO_API tdo_status tdo_path_shape(const tdo_oracle* oracle, const tdo_path* path, tdo_coordinate* points,
                                   uint32_t capacity, uint32_t* count);
 
@@ -397,7 +396,7 @@ typedef struct tdo_step {
   uint16_t heading_deg; /* after the manoeuvre */
   uint8_t manoeuvre;    /* TDO_MANOEUVRE_ */
   uint8_t side;         /* TDO_SIDE_ */
-  uint32_t exit_number; /* of a roundabout, from 1; otherwise 0 */
+  uint32_t exit_number; /* of a roundabout, from 1; 0 elsewhere, and if the trip ends before an exit */
 } tdo_step;
 
 /* Turn-by-turn steps, from TDO_MANOEUVRE_DEPART to TDO_MANOEUVRE_ARRIVE. There is none where the road only bends.

@@ -11,6 +11,7 @@ Detour::Detour(Query& query, Arena& arena, const Closures* closures)
       entries_(query.oracle, arena, kBackward, AccessList::capacity(query.oracle, kBackward)),
       guide_(level_),
       landmark_rest_ms_(arena.take<uint32_t>(level_.separator_count)),
+      exit_rest_ms_(arena.take<uint32_t>(level_.sides[kForward].landmarks.count)),
       slots_(slots_that_fit(query.oracle, arena)),
       hashed_(slots_ < query.oracle.graph.vertex_count()),
       known_(arena.take<Known>(slots_)),
@@ -61,16 +62,25 @@ uint32_t Detour::rest_from_landmark_ms(uint32_t landmark) {
   return rest_ms;
 }
 
-uint32_t Detour::rest_from_ms(uint32_t vertex) {
-  const uint32_t cell = level_.cell_of(vertex);
-  if (cell == kNone) return rest_from_landmark_ms(vertex);
-  uint32_t rest_ms = trip_.finishes(kForward).any_in_cell(cell) ? guide_.lower_ms(vertex) : kNever;
+void Detour::enter_cell(uint32_t cell) {
   const Gates& exits = level_.sides[kForward];
-  const Range gates = exits.of_cell(cell);
-  uint32_t index = level_.row(kForward, cell, vertex);
-  for (uint32_t gate = gates.begin; gate < gates.end; ++gate, ++index) {
-    const uint32_t floor_ms = query_.oracle.reader.floor_ms(exits.summaries.base_ms(index));
-    if (floor_ms < rest_ms) rest_ms = lesser(rest_ms, add_ms(floor_ms, rest_from_landmark_ms(exits.landmarks[gate])));
+  cell_vertices_ = level_.vertices(cell);
+  cell_exits_ = exits.of_cell(cell);
+  cell_row_ = exits.first_summary[cell];
+  cell_has_finish_ = trip_.finishes(kForward).any_in_cell(cell);
+  for (uint32_t gate = cell_exits_.begin; gate < cell_exits_.end && exit_rest_ms_[gate] == kNone; ++gate) {
+    exit_rest_ms_[gate] = rest_from_landmark_ms(exits.landmarks[gate]);
+  }
+}
+
+uint32_t Detour::rest_from_ms(uint32_t vertex) {
+  if (vertex < level_.separator_count) return rest_from_landmark_ms(vertex);
+  if (!cell_vertices_.holds(vertex)) enter_cell(level_.cell_of(vertex));
+  uint32_t rest_ms = cell_has_finish_ ? guide_.lower_ms(vertex) : kNever;
+  const Summaries& summaries = level_.sides[kForward].summaries;
+  uint32_t index = cell_row_ + (vertex - cell_vertices_.begin) * cell_exits_.size();
+  for (uint32_t gate = cell_exits_.begin; gate < cell_exits_.end; ++gate, ++index) {
+    rest_ms = lesser(rest_ms, query_.oracle.reader.floor_ms(summaries.base_ms(index)) + exit_rest_ms_[gate]);
   }
   return rest_ms;
 }
@@ -86,11 +96,43 @@ Visit Detour::visit(uint32_t vertex, uint32_t elapsed_ms) {
   return guided_ && --settles_left_ == 0 ? Visit::kStop : Visit::kScan;
 }
 
-void Detour::search() {
+void Detour::clear() {
   finisher_.begin();
   limit_ms = finisher_.best_ms();
   labels_.clear(slots_);
   used_slots_ = 0;
+}
+
+bool Detour::is_cut_off() {
+  constexpr uint32_t kFew = 128;
+  const Graph& graph = query_.oracle.graph;
+  const uint32_t most = lesser(kFew, slots_ / 2);
+  uint64_t* found = labels_.stack();
+  const auto add = [&](uint32_t vertex) {
+    if (used_slots_ == most) return;
+    found[used_slots_] = vertex;  // Kept only if the vertex takes a new slot.
+    slot(kNone, vertex);
+  };
+  clear();
+  for (const End& finish : trip_.finishes(kForward)) {
+    if (closures_->delay_ms(finish.part, false) != kNever) add(finish.vertex);
+  }
+  for (uint32_t next = 0; next < used_slots_ && used_slots_ < most; ++next) {
+    const auto vertex = static_cast<uint32_t>(found[next]);
+    for (const End& start : trip_.starts(kForward)) {
+      if (start.vertex == vertex) return false;
+    }
+    const Range positions = range_of(graph.first_in, vertex);
+    for (uint32_t position = positions.begin; position < positions.end; ++position) {
+      const uint64_t element = graph.in_arcs.wide(position);
+      if (closures_->delay_ms(graph.arc_of_in_arc(element)) != kNever) add(graph.other_end(element));
+    }
+  }
+  return used_slots_ < most;
+}
+
+void Detour::search() {
+  clear();
   for (const End& start : trip_.starts(kForward)) {
     const uint32_t elapsed_ms = finisher_.start_ms(start);
     const uint32_t seed = slot(kNone, start.vertex);
@@ -102,11 +144,13 @@ void Detour::search() {
 
 uint32_t Detour::route(const tdo_place& from, const tdo_place& to) {
   trip_.set(query_.oracle, from, to);
+  if (is_cut_off()) return finisher_.best_ms();
   entries_.add(trip_.finishes(kForward));
   for (const End& finish : trip_.finishes(kForward)) {
     if (finish.cell != kNone) guide_.aim_at(finish.vertex, kForward);
   }
   __builtin_memset(landmark_rest_ms_, 0xFF, level_.separator_count * sizeof(uint32_t));
+  __builtin_memset(exit_rest_ms_, 0xFF, level_.sides[kForward].landmarks.count * sizeof(uint32_t));
   // Reopening can take exponential time in theory, so past a generous budget the search starts again unguided.
   settles_left_ = 4 * query_.oracle.graph.vertex_count();
   search();

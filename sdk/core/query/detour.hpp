@@ -32,7 +32,12 @@ class Detour : public PlainPolicy {
   };
 
   static uint32_t slots_that_fit(const Oracle& oracle, const Arena& arena);
+  void clear();
+  /// Whether the closures shut the destination in with a few vertices, none of them a start. A search would take the
+  /// whole map to find that out.
+  bool is_cut_off();
   void search();
+  void enter_cell(uint32_t cell);
   uint32_t rest_from_landmark_ms(uint32_t landmark);
   uint32_t rest_from_ms(uint32_t vertex);
 
@@ -44,11 +49,16 @@ class Detour : public PlainPolicy {
   AccessList entries_;
   Guide guide_;
   uint32_t* landmark_rest_ms_;  ///< kNone until it is needed.
+  uint32_t* exit_rest_ms_;      ///< The same by gate, so that a cell's lie side by side.
   uint32_t slots_;
   bool hashed_;
   Known* known_;
   Labels labels_;
   uint32_t used_slots_ = 0;
+  Range cell_vertices_{};  ///< Of the cell that the last potential was found in.
+  Range cell_exits_{};
+  uint32_t cell_row_ = 0;
+  bool cell_has_finish_ = false;
   uint32_t settles_left_ = 0;  ///< Under the potential.
   bool guided_ = true;
 };

@@ -14,15 +14,11 @@ void Estimator::prepare_exits() {
   exits_.add(trip_.starts(kForward));
 }
 
-void Estimator::prepare_entries() {
+void Estimator::prepare() {
+  prepare_exits();
   entries_.clear();
   entries_.add(trip_.starts(kBackward));
   best_exit_ = best_entry_ = kNone;
-}
-
-void Estimator::prepare() {
-  prepare_exits();
-  prepare_entries();
   const Summaries& between = oracle_.level.overlay.summaries;
   floor_ms_ = kNever;
   likely_exit_ = kNone;
@@ -94,11 +90,11 @@ bool Estimator::may_leave_by(Access& exit, uint32_t bound_ms) {
   return add_ms(exit.lower_ms, exit.rest_ms) <= bound_ms;
 }
 
-void Estimator::spread(uint32_t exit_index, const AccessList& entries, uint32_t limit_ms) {
+void Estimator::spread(uint32_t exit_index, uint32_t limit_ms) {
   const Access& exit = exits_[exit_index];
   const Summaries& between = oracle_.level.overlay.summaries;
   const uint32_t row = oracle_.level.pair(exit.landmark, 0);
-  for (Access& entry : entries) {
+  for (Access& entry : entries_) {
     const uint32_t floor_ms = add_ms(exit.lower_ms, oracle_.reader.floor_ms(between.base_ms(row + entry.landmark)));
     if (floor_ms >= entry.lower_ms || floor_ms + entry.floor_ms >= limit_ms) continue;
     const uint32_t lower_ms = after_middle_leg(exit.lower_ms, exit.landmark, entry.landmark, kLower);
@@ -114,20 +110,8 @@ void Estimator::sweep(uint32_t limit_ms) {
   // The likely exit goes first: its arrivals rule out most of the other pairs.
   for (uint32_t turn = 0; turn < exits_.size(); ++turn) {
     const uint32_t i = turn == 0 ? likely_exit_ : turn == likely_exit_ ? 0 : turn;
-    if (may_leave_by(exits_[i], limit_ms - 1)) spread(i, entries_, limit_ms);
+    if (may_leave_by(exits_[i], limit_ms - 1)) spread(i, limit_ms);
   }
-}
-
-uint32_t Estimator::lower_from_entries_ms(uint32_t limit_ms) {
-  for (const Access& entry : entries_) {
-    if (add_ms(entry.lower_ms, entry.floor_ms) >= limit_ms) continue;
-    const uint32_t lower_ms = after_last_leg(entry.lower_ms, entry.landmark, kLower);
-    if (lower_ms >= limit_ms) continue;
-    limit_ms = lower_ms;
-    best_exit_ = exits_[entry.partner].landmark;
-    best_entry_ = entry.landmark;
-  }
-  return limit_ms;
 }
 
 uint32_t Estimator::lower_ms(uint32_t limit_ms) {
@@ -145,7 +129,15 @@ uint32_t Estimator::lower_ms(uint32_t limit_ms) {
     }
   }
   sweep(limit_ms);
-  return lower_from_entries_ms(limit_ms);
+  for (const Access& other : entries_) {
+    if (add_ms(other.lower_ms, other.floor_ms) >= limit_ms) continue;
+    const uint32_t lower_ms = after_last_leg(other.lower_ms, other.landmark, kLower);
+    if (lower_ms >= limit_ms) continue;
+    limit_ms = lower_ms;
+    best_exit_ = exits_[other.partner].landmark;
+    best_entry_ = other.landmark;
+  }
+  return limit_ms;
 }
 
 uint32_t Estimator::upper_ms(uint32_t departure_ms) {

@@ -17,7 +17,6 @@ class Estimator {
   /// Call when the trip's ends have changed.
   void prepare();
   void prepare_exits();
-  void prepare_entries();
   /// A lower bound for every departure, once prepared.
   [[nodiscard]] uint32_t floor_ms() const { return floor_ms_; }
 
@@ -26,8 +25,6 @@ class Estimator {
   /// A lower bound on every trip through a landmark, or limit_ms if that is less. It chooses the exit and entry that
   /// upper_ms() follows.
   uint32_t lower_ms(uint32_t limit_ms);
-  /// The same, from entries whose lower_ms and partner have been set.
-  uint32_t lower_from_entries_ms(uint32_t limit_ms);
   /// An upper bound on the best trip, for any departure; kNever if there is none.
   uint32_t upper_ms(uint32_t departure_ms);
 
@@ -36,9 +33,8 @@ class Estimator {
   /// Whether such a trip can leave by this exit. If so, its lower_ms is set.
   bool may_leave_by(Access& exit, uint32_t bound_ms);
 
-  /// Lowers lower_ms of each of `entries` by the way through one exit, where that can lead to a trip below limit_ms.
-  void spread(uint32_t exit_index, const AccessList& entries, uint32_t limit_ms);
-
+  uint32_t after_summary(uint32_t elapsed_ms, Summary summary, Bound bound);
+  uint32_t after_part(uint32_t elapsed_ms, Part part);
   uint32_t after_middle_leg(uint32_t elapsed_ms, uint32_t from, uint32_t to, Bound bound);
   uint32_t after_last_leg(uint32_t elapsed_ms, uint32_t entry, Bound bound);
   uint32_t after_first_leg(uint32_t exit, Bound bound);
@@ -47,8 +43,8 @@ class Estimator {
   [[nodiscard]] const AccessList& entries() const { return entries_; }
 
  private:
-  uint32_t after_summary(uint32_t elapsed_ms, Summary summary, Bound bound);
-  uint32_t after_part(uint32_t elapsed_ms, Part part);
+  /// Lowers lower_ms of each entry by the way through one exit, where that can lead to a trip below limit_ms.
+  void spread(uint32_t exit_index, uint32_t limit_ms);
   void sweep(uint32_t limit_ms);
 
   Query& query_;

@@ -14,13 +14,30 @@ class Matrix {
             uint32_t* travel_ms);
 
  private:
-  void reach_entries(const tdo_place& from, uint32_t departure_ms);
+  static constexpr uint32_t kLoose = kNone - 1;
+
+  /// The best way so far from an entry to the destination.
+  struct LastLeg {
+    uint32_t lower_ms = kNever;  ///< Of the whole trip.
+    Access* entry = nullptr;
+    Summary summary{};
+    Part part{};
+  };
+
+  void reach_exits(uint32_t departure_ms);
+  void reach_entries();
+  void tighten(Access& entry);
+  uint32_t upper_at_ms(Access& entry);
+  void try_entry(uint32_t landmark, Summary summary, Part part, LastLeg& best);
+  void try_entries(const End& end, LastLeg& best);
   /// Bounds for the planner's trip, from what reach_entries() found.
   Bounds bound_trip(uint32_t departure_ms);
 
   Query& query_;
   Planner planner_;
-  AccessList entries_;  ///< Of all the targets.
+  /// Of all the targets. An entry's lower_ms starts as a floor, with rest_ms at kLoose. Once it is tightened, rest_ms
+  /// is an upper bound beside it, or kNone until that is needed.
+  AccessList entries_;
 };
 
 }  // namespace tdo

@@ -28,7 +28,7 @@ void PathWriter::add_shortcut(Part part) {
   if (part.arc != kNone) add(part.arc, query_.oracle.graph.head(part.arc));
 }
 
-void PathWriter::reverse() {
+void PathWriter::reverse() const {
   for (uint32_t low = 0, high = path_.count; low + 1 < high; ++low, --high) {
     const tdo_hop hop = path_.hops[low];
     path_.hops[low] = path_.hops[high - 1];

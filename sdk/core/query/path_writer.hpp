@@ -31,7 +31,7 @@ class PathWriter {
     if (path_.count < path_.capacity) path_.hops[path_.count] = {arc, kNone, vertex, 0};
     ++path_.count;
   }
-  void reverse();
+  void reverse() const;
   uint32_t drive_fastest_arc(uint32_t tail, tdo_hop& hop, uint32_t clock_ms) const;
 
   Query& query_;

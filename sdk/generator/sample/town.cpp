@@ -55,6 +55,8 @@ Street street(const char* name, int index, bool is_row) {
   return {name, "residential", 30, 0};
 }
 
+const char* bridge_name(int row) { return row == 0 ? "Old Bridge" : row > 0 ? "Garden Bridge" : "Mill Bridge"; }
+
 void draw_rows(Sketch& sketch) {
   for (size_t i = 0; i < kRowNames.size(); ++i) {
     const int row = static_cast<int>(i) - kRows;
@@ -63,7 +65,7 @@ void draw_rows(Sketch& sketch) {
       Street road = street(kRowNames[i], row, true);
       if (column == kWestBank) {
         if (row % 3 != 0) continue;
-        road.name = row == 0 ? "Old Bridge" : row > 0 ? "Garden Bridge" : "Mill Bridge";
+        road.name = bridge_name(row);
         road.tags = {{"bridge", "yes"}};
       } else if (std::abs(row) == 1 && column >= -3 && column < kWestBank) {
         road.tags = {{"oneway", row > 0 ? "-1" : "yes"}};

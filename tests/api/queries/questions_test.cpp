@@ -179,4 +179,22 @@ TEST_CASE("closures: the route is exact, and a small arena either serves or says
   CHECK(refused > 0);
 }
 
+TEST_CASE("closures: a destination that is shut in is unreachable without a search") {
+  repeat(5, [](Subject& subject, Dice& dice) {
+    const uint32_t vertex = dice.below(subject.info.vertex_count);
+    const uint32_t other = dice.below(subject.info.vertex_count);
+    if (other == vertex || subject.info.vertex_count < 4) return;
+    Subject::Closures closures;
+    for (uint32_t arc = 0; arc < subject.arcs.size(); ++arc) {
+      if (subject.arcs[arc].head == vertex) closures.push_back({arc, TDO_CLOSED});
+    }
+    const tdo_place from = subject.at(other);
+    const tdo_place to = subject.at(vertex);
+    tdo_result result = new_result();
+    CHECK(tdo_route_avoiding(&subject.oracle, subject.work(TDO_QUERY_ROUTE_AVOIDING), &from, &to, 0, closures.data(),
+                             static_cast<uint32_t>(closures.size()), &result, nullptr) == TDO_UNREACHABLE);
+    CHECK(result.settled_vertices == 0);
+  });
+}
+
 }  // namespace tdo::test

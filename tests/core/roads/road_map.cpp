@@ -9,7 +9,7 @@ namespace {
 template <class Element, class Fill>
 std::vector<Element> collect(const Fill& fill) {
   uint32_t count = 0;
-  const tdo_status sized = fill(nullptr, 0, &count);
+  const tdo_status sized = fill(nullptr, 0U, &count);
   REQUIRE(sized == (count == 0 ? TDO_OK : TDO_BUFFER_TOO_SMALL));
   std::vector<Element> elements(count);
   REQUIRE(fill(elements.data(), count, &count) == TDO_OK);

@@ -100,7 +100,7 @@ TEST_CASE("a fit stays in its tube and on its lattice, and a step of 1 always ha
     gen::TubeFitter fitter(cuts);
     for (const int32_t step_ms : {1, 1024}) {
       std::vector<gen::Knot> knots;
-      for (const gen::FittedPoint point : fitter.fit(tube, {0, step_ms, nullptr})) {
+      for (const gen::FittedPoint point : fitter.fit(tube, {0, step_ms})) {
         REQUIRE(point.value_ms % step_ms == 0);
         knots.push_back({cuts[point.cut], point.value_ms});
       }
@@ -121,7 +121,7 @@ TEST_CASE("a fit takes few points, and those that are required") {
   CHECK(fitter.fit(tube, {}).size() == 2);
   std::vector<bool> required(cuts.size());
   required[5] = true;
-  CHECK(fitter.fit(tube, {0, 1, &required}).at(1).cut == 5);
+  CHECK(fitter.fit(tube, {0, 1, 0, &required}).at(1).cut == 5);
 }
 
 TEST_CASE("an outline lies just outside its band") {

@@ -65,6 +65,7 @@ class Builder {
 
   void add_chain(const std::vector<uint32_t>& chain) {
     std::vector<Piece> pieces;
+    pieces.reserve(chain.size());
     for (const uint32_t segment : chain) pieces.push_back({segment, {lane(segment), lane(segment ^ 1)}});
     std::vector<std::pair<Pieces, Pieces>> pending{{pieces.begin(), pieces.end()}};
     while (!pending.empty()) {
