@@ -14,9 +14,7 @@ bool may_finish(Estimator& estimator, uint32_t elapsed_ms, uint32_t from, const 
 
 bool Corridor::may_pass(Estimator& estimator, const Access& exit, uint32_t landmark, uint32_t bound_ms) {
   const uint32_t elapsed_ms = estimator.after_middle_leg(exit.lower_ms, exit.landmark, landmark, Estimator::kLower);
-  const Access* entry = estimator.entries().begin();
-  while (entry != estimator.entries().end() && !may_finish(estimator, elapsed_ms, landmark, *entry, bound_ms)) ++entry;
-  return entry != estimator.entries().end();
+  return estimator.after_landmark(elapsed_ms, landmark, Estimator::kLower, bound_ms + 1) <= bound_ms;
 }
 
 void Corridor::walk_back(Estimator& estimator, const Access& exit, uint32_t bound_ms, uint64_t* stack,

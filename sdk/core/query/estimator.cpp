@@ -90,6 +90,25 @@ bool Estimator::may_leave_by(Access& exit, uint32_t bound_ms) {
   return add_ms(exit.lower_ms, exit.rest_ms) <= bound_ms;
 }
 
+uint32_t Estimator::after_landmark(uint32_t elapsed_ms, uint32_t landmark, Bound bound, uint32_t limit_ms) {
+  for (const Access& entry : entries_) {
+    if (entry.rest_ms >= limit_ms) continue;
+    const uint32_t entry_ms = after_middle_leg(elapsed_ms, landmark, entry.landmark, bound);
+    if (add_ms(entry_ms, entry.floor_ms) >= limit_ms) continue;
+    limit_ms = lesser(limit_ms, after_last_leg(entry_ms, entry.landmark, bound));
+  }
+  return limit_ms;
+}
+
+uint32_t Estimator::reach_ms(uint32_t landmark, uint32_t bound_ms) {
+  uint32_t best_ms = kNever;
+  for (Access& exit : exits_) {
+    if (!may_leave_by(exit, bound_ms)) continue;
+    best_ms = lesser(best_ms, after_middle_leg(exit.lower_ms, exit.landmark, landmark, kLower));
+  }
+  return best_ms;
+}
+
 void Estimator::spread(uint32_t exit_index, uint32_t limit_ms) {
   const Access& exit = exits_[exit_index];
   const Summaries& between = oracle_.level.overlay.summaries;

@@ -33,6 +33,11 @@ class Estimator {
   /// Whether such a trip can leave by this exit. If so, its lower_ms is set.
   bool may_leave_by(Access& exit, uint32_t bound_ms);
 
+  /// After find_entries_within(): a bound on the trip that is at a landmark at elapsed_ms, or limit_ms if that is less.
+  uint32_t after_landmark(uint32_t elapsed_ms, uint32_t landmark, Bound bound, uint32_t limit_ms);
+  /// A lower bound on when a trip of up to `bound_ms` reaches a landmark.
+  uint32_t reach_ms(uint32_t landmark, uint32_t bound_ms);
+
   uint32_t after_summary(uint32_t elapsed_ms, Summary summary, Bound bound);
   uint32_t after_part(uint32_t elapsed_ms, Part part);
   uint32_t after_middle_leg(uint32_t elapsed_ms, uint32_t from, uint32_t to, Bound bound);

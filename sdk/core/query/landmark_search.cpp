@@ -37,7 +37,11 @@ LandmarkSearch::LandmarkSearch(Query& query, Arena& arena, const Trip& trip, Cel
       trail_(arena.take<uint32_t>(trail_capacity(level_))) {}
 
 void LandmarkSearch::offer(uint32_t landmark, uint32_t elapsed_ms, uint32_t parent) {
-  if (labels_.offer(landmark, elapsed_ms, parent)) arrivals_[landmark] = {kNone, kNoCell, kNoCell};
+  if (!labels_.offer(landmark, elapsed_ms, parent)) return;
+  arrivals_[landmark] = {kNone, kNoCell, kNoCell};
+  if (query_.direction == kBackward || query_.oracle.routes_only) return;
+  // An exact label leaves only the rest of the trip in doubt.
+  limit_ms_ = lesser(limit_ms_, estimator_->after_landmark(elapsed_ms, landmark, Estimator::kUpper, limit_ms_) + 1);
 }
 
 void LandmarkSearch::keep_crossing(uint32_t cell, uint32_t landmark) {
@@ -80,29 +84,72 @@ void LandmarkSearch::leave_start_cell(uint32_t cell) {
       [&] { seed_starts(query_, trip_, cell_); });
 }
 
+bool LandmarkSearch::must_cross(uint32_t landmark, uint32_t cell) const {
+  const Arrival& arrival = arrivals_[landmark];
+  return arrival.crossed_cell != cell && (arrival.via_cell != cell || labels_.parent(landmark) == kNone);
+}
+
+template <class Visit>
+void LandmarkSearch::for_each_waiting(uint32_t cell, uint32_t first, const Visit& visit) {
+  const Gates& near = level_.sides[opposite(query_.direction)];
+  const Range range = near.of_cell(cell);
+  for (uint32_t gate = range.begin; gate < range.end; ++gate) {
+    const uint32_t landmark = near.landmarks[gate];
+    const bool waits = landmark == first || (labels_.seen(landmark) && labels_.queued(landmark));
+    if (waits && must_cross(landmark, cell)) visit(landmark);
+  }
+}
+
+/// A crossing also takes the steps that follow its own in the same cell, so a landmark never turns back into the cell
+/// that it was reached through.
+uint32_t LandmarkSearch::steps_across(uint32_t cell, uint32_t steps) const {
+  const Direction direction = query_.direction;
+  const Gates& far = level_.sides[direction];
+  const Range range = far.of_cell(cell);
+  for (uint32_t before = 0; before != steps;) {
+    before = steps;
+    for (uint32_t gate = range.begin; gate < range.end; ++gate) {
+      const uint32_t landmark = far.landmarks[gate];
+      if (corridor_.may_step(steps, landmark, direction)) steps |= corridor_.steps_from(landmark, direction);
+    }
+  }
+  return steps;
+}
+
+/// Whether the landmarks that wait to cross may lead through this one to a trip below the limit. A few summaries cost
+/// far less than a search.
+bool LandmarkSearch::may_gain(uint32_t landmark, uint32_t cell, uint32_t first) {
+  constexpr Estimator::Bound kLower = Estimator::kLower;
+  Estimator& estimator = *estimator_;
+  const bool forward = query_.direction == kForward;
+  const uint32_t reach_ms = forward ? 0 : estimator.reach_ms(landmark, limit_ms_);
+  uint32_t least_ms = kNever;
+  for_each_waiting(cell, first, [&](uint32_t source) {
+    if (source == landmark) return;
+    const uint32_t label_ms = elapsed_ms(source);
+    least_ms = lesser(least_ms, forward ? estimator.after_middle_leg(label_ms, source, landmark, kLower)
+                                        : estimator.after_middle_leg(reach_ms, landmark, source, kLower) + label_ms);
+  });
+  if (!forward) return least_ms <= limit_ms_;
+  return least_ms < elapsed_ms(landmark) && estimator.after_landmark(least_ms, landmark, kLower, limit_ms_) < limit_ms_;
+}
+
 /// The corridor's ways across a cell mostly share their roads, so every landmark that waits to cross it goes with the
 /// first. One whose label falls afterwards crosses again.
 void LandmarkSearch::cross(uint32_t cell, uint32_t first) {
   const Direction direction = query_.direction;
-  const Gates& near = level_.sides[opposite(direction)];
-  const Range range = near.of_cell(cell);
-  const auto for_each_waiting = [&](const auto& visit) {
-    for (uint32_t gate = range.begin; gate < range.end; ++gate) {
-      const uint32_t landmark = near.landmarks[gate];
-      const bool waits = landmark == first || (labels_.seen(landmark) && labels_.queued(landmark));
-      if (waits && arrivals_[landmark].crossed_cell != cell) visit(landmark);
-    }
-  };
   uint32_t steps = 0;
-  for_each_waiting([&](uint32_t landmark) { steps |= corridor_.steps_from(landmark, direction); });
+  for_each_waiting(cell, first, [&](uint32_t landmark) { steps |= corridor_.steps_from(landmark, direction); });
+  steps = steps_across(cell, steps);
   const uint32_t first_ms = elapsed_ms(first);
   search_to_gates(
       cell,
       [&](uint32_t landmark) {
-        return corridor_.may_step(steps, landmark, direction) && elapsed_ms(landmark) > first_ms;
+        return corridor_.may_step(steps, landmark, direction) && elapsed_ms(landmark) > first_ms &&
+               may_gain(landmark, cell, first);
       },
       [&] {
-        for_each_waiting([&](uint32_t landmark) {
+        for_each_waiting(cell, first, [&](uint32_t landmark) {
           cell_.seed(landmark, elapsed_ms(landmark));
           arrivals_[landmark].crossed_cell = static_cast<uint16_t>(cell);
         });
@@ -120,7 +167,7 @@ void LandmarkSearch::step_from(uint32_t landmark) {
     const uint32_t to = graph.other_end(element);
     const uint32_t cell = level_.cell_of(to);
     if (cell != kNone) {
-      if (cell != last_cell && cell != crossed_cell) cross(cell, landmark);
+      if (cell != last_cell && cell != crossed_cell && must_cross(landmark, cell)) cross(cell, landmark);
       last_cell = cell;
     } else if (corridor_.may_step(corridor_.steps_from(landmark, direction), to, direction)) {
       const uint32_t weight = graph.weight(direction == kForward ? position : graph.arc_of_in_arc(element));
@@ -134,12 +181,13 @@ void LandmarkSearch::run(Estimator& estimator, uint32_t bound_ms, uint32_t limit
   labels_.clear(level_.separator_count);
   trail_used_ = 0;
   limit_ms_ = limit_ms;
+  estimator_ = &estimator;
   const Ends& starts = trip_.starts(query_.direction);
   for (const End& start : starts) {
     if (starts.is_first_in_cell(start)) leave_start_cell(start.cell);
     if (start.cell == kNone) offer(start.vertex, start.part.after(query_, 0), kNone);
   }
-  while (!labels_.empty() && labels_.least_key() < limit_ms && query_.settle()) step_from(labels_.pop());
+  while (!labels_.empty() && labels_.least_key() < limit_ms_ && query_.settle()) step_from(labels_.pop());
 }
 
 uint32_t LandmarkSearch::write_crossing(uint32_t landmark, PathWriter& writer) {

@@ -38,6 +38,12 @@ class LandmarkSearch {
   void step_from(uint32_t landmark);
   void leave_start_cell(uint32_t cell);
   void cross(uint32_t cell, uint32_t first);
+  /// Whether a landmark has yet to cross a cell at its present label.
+  [[nodiscard]] bool must_cross(uint32_t landmark, uint32_t cell) const;
+  [[nodiscard]] uint32_t steps_across(uint32_t cell, uint32_t steps) const;
+  bool may_gain(uint32_t landmark, uint32_t cell, uint32_t first);
+  template <class Visit>
+  void for_each_waiting(uint32_t cell, uint32_t first, const Visit& visit);
   template <class IsTarget, class Seed>
   void search_to_gates(uint32_t cell, const IsTarget& is_target, const Seed& seed);
   void keep_crossing(uint32_t cell, uint32_t landmark);
@@ -51,8 +57,9 @@ class LandmarkSearch {
   Labels labels_;
   Arrival* arrivals_;
   uint32_t* trail_;  ///< Runs of vertices, each ended by kNone.
+  Estimator* estimator_ = nullptr;
   uint32_t trail_used_ = 0;
-  uint32_t limit_ms_ = kNever;
+  uint32_t limit_ms_ = kNever;  ///< Falls as the labels prove better trips.
 };
 
 /// Seeds a search with the starts that lie in its cell.
