@@ -6,24 +6,34 @@
 namespace tdo {
 namespace {
 
+// A build for size takes half a byte at a time, with a table of 64 bytes instead of 1 KiB.
+#ifdef __OPTIMIZE_SIZE__
+constexpr uint32_t kStepBits = 4;
+#else
+constexpr uint32_t kStepBits = 8;
+#endif
+constexpr uint32_t kSteps = 1U << kStepBits;
+
 struct CrcTable {
-  uint32_t of_byte[256];
+  uint32_t of_step[kSteps];
 };
 
 constexpr CrcTable make_crc_table() {
   CrcTable table{};
-  for (uint32_t byte = 0; byte < 256; ++byte) {
-    uint32_t crc = byte;
-    for (int bit = 0; bit < 8; ++bit) crc = (crc >> 1) ^ ((crc & 1) != 0 ? 0xEDB88320 : 0);
-    table.of_byte[byte] = crc;
+  for (uint32_t step = 0; step < kSteps; ++step) {
+    uint32_t crc = step;
+    for (uint32_t bit = 0; bit < kStepBits; ++bit) crc = (crc >> 1) ^ ((crc & 1) != 0 ? 0xEDB88320 : 0);
+    table.of_step[step] = crc;
   }
   return table;
 }
 
 constexpr CrcTable kCrcTable = make_crc_table();
 
+TDO_INLINE uint32_t step_crc(uint32_t crc) { return (crc >> kStepBits) ^ kCrcTable.of_step[crc % kSteps]; }
+
 uint32_t extend_crc(uint32_t crc, const uint8_t* byte, const uint8_t* end) {
-  for (; byte != end; ++byte) crc = (crc >> 8) ^ kCrcTable.of_byte[(crc ^ *byte) & 0xFF];
+  for (; byte != end; ++byte) crc = step_crc(kStepBits == 8 ? crc ^ *byte : step_crc(crc ^ *byte));
   return crc;
 }
 
