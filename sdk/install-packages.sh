@@ -11,6 +11,7 @@ declare -A groups=(
   [package]="git pkg-config abigail-tools"
   [lint]="git clang-format clang-tidy shellcheck flake8 mypy eslint node-typescript"
   [mpi]="libopenmpi-dev openmpi-bin"
+  [benchmark]="time"
 )
 
 usage() {
