@@ -69,20 +69,21 @@ void Detour::enter_cell(uint32_t cell) {
   cell_row_ = exits.first_summary[cell];
   cell_has_finish_ = trip_.finishes(kForward).any_in_cell(cell);
   for (uint32_t gate = cell_exits_.begin; gate < cell_exits_.end && exit_rest_ms_[gate] == kNone; ++gate) {
-    exit_rest_ms_[gate] = rest_from_landmark_ms(exits.landmarks[gate]);
+    const uint32_t rest_ms = rest_from_landmark_ms(exits.landmarks[gate]);
+    exit_rest_ms_[gate] = add_ms(rest_ms, scaled(rest_ms, kUnitScale - query_.oracle.reader.scale));
   }
 }
 
 uint32_t Detour::rest_from_ms(uint32_t vertex) {
   if (vertex < level_.separator_count) return rest_from_landmark_ms(vertex);
   if (!cell_vertices_.holds(vertex)) enter_cell(level_.cell_of(vertex));
-  uint32_t rest_ms = cell_has_finish_ ? guide_.lower_ms(vertex) : kNever;
+  uint32_t least_ms = kNever;
   const Summaries& summaries = level_.sides[kForward].summaries;
   uint32_t index = cell_row_ + (vertex - cell_vertices_.begin) * cell_exits_.size();
   for (uint32_t gate = cell_exits_.begin; gate < cell_exits_.end; ++gate, ++index) {
-    rest_ms = lesser(rest_ms, query_.oracle.reader.floor_ms(summaries.base_ms(index)) + exit_rest_ms_[gate]);
+    least_ms = lesser(least_ms, summaries.base_ms(index) + exit_rest_ms_[gate]);
   }
-  return rest_ms;
+  return lesser(query_.oracle.reader.floor_ms(least_ms), cell_has_finish_ ? guide_.lower_ms(vertex) : kNever);
 }
 
 uint32_t Detour::potential_ms(uint32_t vertex, uint32_t slot) {

@@ -49,7 +49,8 @@ class Detour : public PlainPolicy {
   AccessList entries_;
   Guide guide_;
   uint32_t* landmark_rest_ms_;  ///< kNone until it is needed.
-  uint32_t* exit_rest_ms_;      ///< The same by gate, so that a cell's lie side by side.
+  /// The same by gate, so that a cell's lie side by side, and raised by no more than floor_ms() will take off.
+  uint32_t* exit_rest_ms_;
   uint32_t slots_;
   bool hashed_;
   Known* known_;

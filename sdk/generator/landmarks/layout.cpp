@@ -93,8 +93,8 @@ void find_gates(Layout& layout, Direction direction) {
 Layout lay_out(const Network& network, const BuildOptions& options) {
   const Topology input(network.vertex_count, network.arcs, network.functions);
   const bool flat = options.landmarks != Landmarks::kCells;
-  const Partition partition =
-      flat ? Partition{1, std::vector<uint32_t>(input.vertex_count)} : split_into_cells(input, options);
+  const Partition partition = flat ? Partition{1, std::vector<uint32_t>(input.vertex_count)}
+                                   : split_into_cells(input, !network.roads.empty(), options);
   std::vector<uint32_t> order =
       flat ? choose_flat_landmarks(input, options) : list_separators(input, partition.cell_of);
   const auto landmark_count = static_cast<uint32_t>(order.size());

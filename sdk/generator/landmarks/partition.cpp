@@ -19,10 +19,11 @@ constexpr idx_t kSeparator = 2;
 
 /// Per vertex, the summaries inside cells shrink with the square root of the number of cells and the landmark table
 /// grows in proportion to it. Their sum is least where that number is about the cube root of the vertex count.
-uint32_t automatic_cell_count(uint32_t vertices) {
+/// A map has several vertices for a road, which share their curves inside a cell but are each a landmark on a cut.
+uint32_t automatic_cell_count(uint32_t vertices, bool is_map) {
   constexpr uint32_t kSmallestCell = 64;
-  constexpr double kFactor = 1.2;
-  const auto cells = static_cast<uint32_t>(kFactor * std::cbrt(vertices));
+  const double factor = is_map ? 0.65 : 1.2;
+  const auto cells = static_cast<uint32_t>(factor * std::cbrt(vertices));
   return std::max(1U, std::min(cells, vertices / kSmallestCell));
 }
 
@@ -74,9 +75,9 @@ std::vector<idx_t> bisection(Undirected graph, uint64_t seed) {
 
 }  // namespace
 
-Partition split_into_cells(const Topology& graph, const BuildOptions& options) {
+Partition split_into_cells(const Topology& graph, bool is_map, const BuildOptions& options) {
   const uint32_t wanted =
-      std::min(options.count == 0 ? automatic_cell_count(graph.vertex_count) : options.count, kMaxCells);
+      std::min(options.count == 0 ? automatic_cell_count(graph.vertex_count, is_map) : options.count, kMaxCells);
   std::vector<Cell> cells(1, Cell(graph.vertex_count));
   std::iota(cells[0].begin(), cells[0].end(), 0);
   std::vector<idx_t> local(graph.vertex_count, -1);

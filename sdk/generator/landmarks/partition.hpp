@@ -14,6 +14,6 @@ struct Partition {
 };
 
 /// Splits the largest cell by a small vertex separator until there are enough cells.
-Partition split_into_cells(const Topology& graph, const BuildOptions& options);
+Partition split_into_cells(const Topology& graph, bool is_map, const BuildOptions& options);
 
 }  // namespace tdo::gen
