@@ -4,6 +4,7 @@
 
 #include "generator/import/text/numbers.hpp"
 #include "generator/import/text/row_reader.hpp"
+#include "generator/import/text/utf8.hpp"
 #include "support/scratch.hpp"
 
 namespace tdo::gen {
@@ -119,10 +120,24 @@ TEST_CASE("what is not text is refused by name") {
   CHECK(excerpt("a\x1B[2J") == "\"a\\x1B[2J\"");
 }
 
+TEST_CASE("ill-formed UTF-8 is replaced byte by byte") {
+  const std::string sound = "A\xC3\xA9\xE6\x9D\xB1\xF0\x9F\x9A\x97";
+  CHECK(valid_utf8(sound) == sound);
+  for (const std::string bad : {"\xE9", "\x80", "\xFF", "\xE6\x9D", "\xC0\x80", "\xED\xA0\x80", "\xF4\x90\x80\x80"}) {
+    std::string marks;
+    for (size_t i = 0; i < bad.size(); ++i) marks += "\xEF\xBF\xBD";
+    CHECK(valid_utf8(bad + sound) == marks + sound);
+    CHECK(valid_utf8(sound + bad) == sound + marks);
+  }
+}
+
 TEST_CASE("numbers are whole words") {
   CHECK(parse_integer("+007") == 7);
   CHECK(parse_integer("-12.00") == -12);
-  for (const char* word : {"", "+", "+-1", "1.5", "2.000", "1e3", "0x10", "12a", "99999999999999999999"})
+  CHECK(parse_integer("1.700000000000000000e+01") == 17);
+  CHECK(parse_integer("7.126103284E+09") == 7126103284);
+  for (const char* word : {"", "+", "+-1", "1.5", "2.000", "1e3", "7.1261E+09", "1.75e+01", "1.0e-1", "0x10", "12a",
+                           "99999999999999999999"})
     CHECK(!parse_integer(word));
   CHECK(parse_number("+1.5E2") == 150);
   CHECK(parse_number(",5", true) == 0.5);

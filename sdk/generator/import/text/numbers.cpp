@@ -20,6 +20,19 @@ std::optional<double> parse_with_point(std::string_view text) {
   return value;
 }
 
+/// As in 1.700e+01, where the digits reach down to the units.
+std::optional<int64_t> parse_whole_with_exponent(std::string_view text) {
+  constexpr double kLeastInexact = 9007199254740992;  // 2^53
+  const size_t point = text.find('.');
+  const size_t mark = text.find_first_of("eE");
+  const std::optional<double> value = mark == std::string_view::npos ? std::nullopt : parse_with_point(text);
+  if (!value || *value != std::floor(*value) || std::abs(*value) >= kLeastInexact) return std::nullopt;
+  const size_t decimals = point < mark ? mark - point - 1 : 0;
+  const std::optional<double> exponent = parse_with_point(without_plus(text.substr(mark + 1)));
+  if (!exponent || *exponent > static_cast<double>(decimals)) return std::nullopt;
+  return static_cast<int64_t>(*value);
+}
+
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
@@ -39,11 +52,11 @@ std::optional<int64_t> parse_integer(std::string_view text) {
   int64_t value = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc()) return std::nullopt;
-  text.remove_prefix(static_cast<size_t>(end - text.data()));
-  if (text.empty()) return value;
+  const std::string_view rest = text.substr(static_cast<size_t>(end - text.data()));
+  if (rest.empty()) return value;
   // ".000" may be a group of thousands.
-  if (text[0] == '.' && text != ".000" && text.find_first_not_of('0', 1) == std::string_view::npos) return value;
-  return std::nullopt;
+  if (rest[0] == '.' && rest != ".000" && rest.find_first_not_of('0', 1) == std::string_view::npos) return value;
+  return parse_whole_with_exponent(text);
 }
 
 std::optional<double> parse_number(std::string_view text, bool decimal_comma) {

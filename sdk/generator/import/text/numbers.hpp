@@ -10,8 +10,8 @@ namespace tdo::gen {
 /// Without spaces, tabs and no-break spaces at either end.
 std::string_view trimmed(std::string_view text);
 
-/// A whole number, with an optional sign, and with ".0" as data frames write ids. An exponent is refused, because a
-/// spreadsheet that writes 1.2E+09 has lost digits.
+/// A whole number, with an optional sign, and with ".0" as data frames write ids. An exponent needs every digit to be
+/// there, as NumPy writes them: a spreadsheet that writes 1.2E+09 has lost some.
 std::optional<int64_t> parse_integer(std::string_view text);
 
 /// A finite number, with an optional sign and exponent. With `decimal_comma`, a comma may stand for the point.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "generator/import/text/cells.hpp"
 #include "generator/import/text/numbers.hpp"
 
 namespace tdo::gen {
@@ -18,6 +19,8 @@ bool comma_follows_first_word(std::string_view line) {
   return after != kAbsent && line[after] == ',';
 }
 
+bool starts_comment(std::string_view text) { return text[0] == '#' && !is_spreadsheet_error(text); }
+
 /// As in 28,800.
 bool may_group_thousands(std::string_view word) {
   const size_t comma = word.find(',');
@@ -27,24 +30,43 @@ bool may_group_thousands(std::string_view word) {
 }  // namespace
 
 bool RowReader::advance(bool detect_commas) {
-  while (lines_.next(line_)) {
-    line_ = trimmed(line_);
+  while (lines_.next(untrimmed_line_)) {
+    line_ = trimmed(untrimmed_line_);
     if (line_.empty() || line_[0] == '%' || line_.substr(0, 2) == "//") continue;
+    if (breaks_in_quotes_ && !starts_comment(line_)) {
+      joined_lines_ = untrimmed_line_;
+      finish_quoted_cell(lines_, joined_lines_);
+      untrimmed_line_ = joined_lines_;
+      line_ = trimmed(untrimmed_line_);
+    }
     if (detect_commas) commas_separate_ = comma_follows_first_word(line_);
     split();
     if (!words_.empty() && !word_is(0, {&comment_word_, 1})) return true;
   }
   words_.clear();
-  line_ = {};
+  line_ = untrimmed_line_ = {};
   return false;
 }
 
+void RowReader::split_only_at(char separator) {
+  only_separator_ = separator;
+  split();
+}
+
 void RowReader::split() {
+  if (only_separator_ == 0) return split_words();
+  split_cells(untrimmed_line_, only_separator_, words_);
+  words_.back() = trimmed(words_.back().substr(0, words_.back().find(" #")));
+  const bool blank = std::all_of(words_.begin(), words_.end(), [](std::string_view word) { return word.empty(); });
+  if (blank || starts_comment(line_)) words_.clear();
+}
+
+void RowReader::split_words() {
   const auto separates = [&](char c) {
     return c == ' ' || c == '\t' || c == ';' || c == '|' || (c == ',' && commas_separate_);
   };
   words_.clear();
-  for (size_t at = 0; at < line_.size() && line_[at] != '#';) {
+  for (size_t at = 0; at < line_.size() && !starts_comment(line_.substr(at));) {
     size_t end = line_[at] == '"' || line_[at] == '\'' ? line_.find(line_[at], at + 1) : kAbsent;
     if (end != kAbsent) {
       ++at;

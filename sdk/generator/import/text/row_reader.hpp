@@ -23,9 +23,16 @@ class RowReader {
   /// As next(), for a row that continues the last one and so may start with a decimal.
   bool next_continuation() { return advance(false); }
 
+  /// From the next row on, a quoted word may run over several lines.
+  void allow_breaks_in_quotes() { breaks_in_quotes_ = true; }
+
+  /// From this row on, only `separator` separates, so a word may be empty or hold spaces.
+  void split_only_at(char separator);
+
   [[nodiscard]] size_t size() const { return words_.size(); }
   [[nodiscard]] std::string_view operator[](size_t index) const { return words_[index]; }
   [[nodiscard]] std::string_view line() const { return line_; }
+  [[nodiscard]] std::string_view untrimmed_line() const { return untrimmed_line_; }
 
   /// Whether the word is there and equals `lower_case`, in any case.
   [[nodiscard]] bool word_is(size_t index, std::string_view lower_case) const;
@@ -46,11 +53,16 @@ class RowReader {
  private:
   bool advance(bool detect_commas);
   void split();
+  void split_words();
 
   LineReader lines_;
   char comment_word_;
+  std::string joined_lines_;
+  std::string_view untrimmed_line_;
   std::string_view line_;
   std::vector<std::string_view> words_;
+  char only_separator_ = 0;
+  bool breaks_in_quotes_ = false;
   bool commas_separate_ = false;
   bool saw_decimal_comma_ = false;
 };
