@@ -12,6 +12,8 @@
 #include <osmium/io/xml_input.hpp>
 
 #include "generator/error.hpp"
+#include "generator/import/osm/recode.hpp"
+#include "generator/import/text/utf8.hpp"
 
 namespace tdo::gen {
 namespace {
@@ -53,30 +55,46 @@ osmium::io::File file_by_content(const std::string& path) {
 }
 
 template <class Visit>
+void read_objects(const std::string& path, const osmium::io::File& file, osmium::osm_entity_bits::type kinds,
+                  Visit& visit) {
+  osmium::io::Reader reader(file, kinds, osmium::io::read_meta::no);
+  if (reader.header().has_multiple_object_versions()) {
+    throw Error(path + ": this is a history or change file; make a snapshot with `osmium time-filter`");
+  }
+  Tags tags;
+  while (const osmium::memory::Buffer buffer = reader.read()) {
+    for (const osmium::OSMObject& object : buffer.select<osmium::OSMObject>()) {
+      if (!object.visible()) continue;
+      tags.pairs.clear();
+      for (const osmium::Tag& tag : object.tags()) tags.pairs.emplace_back(tag.key(), tag.value());
+      visit(object, tags);
+    }
+  }
+  reader.close();
+}
+
+template <class Visit>
 void for_each_object(const std::string& path, osmium::osm_entity_bits::type kinds, Visit visit) {
-  const osmium::io::File file = file_by_content(path);
   try {
-    osmium::io::Reader reader(file, kinds, osmium::io::read_meta::no);
-    if (reader.header().has_multiple_object_versions()) {
-      throw Error(path + ": this is a history or change file; make a snapshot with `osmium time-filter`");
+    try {
+      read_objects(path, file_by_content(path), kinds, visit);
+    } catch (const osmium::xml_error& error) {
+      // These two come from the declaration, so nothing has been visited yet.
+      const bool unknown = error.error_code == XML_ERROR_UNKNOWN_ENCODING;
+      if (!unknown && error.error_code != XML_ERROR_INCORRECT_ENCODING) throw;
+      const std::string text = recode_xml(path, unknown);
+      read_objects(path, osmium::io::File(text.data(), text.size(), "osm"), kinds, visit);
     }
-    Tags tags;
-    while (const osmium::memory::Buffer buffer = reader.read()) {
-      for (const osmium::OSMObject& object : buffer.select<osmium::OSMObject>()) {
-        if (!object.visible()) continue;
-        tags.pairs.clear();
-        for (const osmium::Tag& tag : object.tags()) tags.pairs.emplace_back(tag.key(), tag.value());
-        visit(object, tags);
-      }
-    }
-    reader.close();
   } catch (const Error&) {
     throw;
   } catch (const std::bad_alloc&) {
     throw;
   } catch (const osmium::xml_error& error) {
     if (error.line == 0) throw Error(fmt::format("{}: not valid OSM XML: {}", path, error.what()));
-    throw Error(fmt::format("{}:{}: not valid OSM XML: {}", path, error.line, error.error_string));
+    const char* hint = error.error_code == XML_ERROR_INVALID_TOKEN
+                           ? "; look for a bare & or <, or for text that is not in the declared encoding"
+                           : "";
+    throw Error(fmt::format("{}:{}: not valid OSM XML: {}{}", path, error.line, error.error_string, hint));
   } catch (const std::exception& error) {
     throw Error(fmt::format("{}: the OSM file is damaged or cut short: {}", path, error.what()));
   }
@@ -97,7 +115,7 @@ void add_way(const osmium::Way& way, const Tags& tags, Extract& extract) {
   // Some files carry the positions in the ways, and leave the nodes out.
   for (const osmium::NodeRef& node : way.nodes()) extract.nodes.push_back(node_at(node.ref(), node.location()));
   const std::string_view name = tags["name"].empty() ? tags["ref"] : tags["name"];
-  extract.ways.push_back({way.id(), std::move(nodes), std::string(name), std::move(*profile)});
+  extract.ways.push_back({way.id(), std::move(nodes), valid_utf8(name), std::move(*profile)});
 }
 
 void add_restriction(const osmium::Relation& relation, const Tags& tags, Extract& extract) {

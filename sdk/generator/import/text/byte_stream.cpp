@@ -128,8 +128,10 @@ class UnpackingStream final : public ByteStream {
 
 class DecodingStream final : public ByteStream {
  public:
-  DecodingStream(Stream encoded, const char* encoding)
-      : encoded_(std::move(encoded)), encoding_(encoding), converter_(iconv_open("UTF-8", encoding)) {
+  DecodingStream(Stream encoded, std::string encoding)
+      : encoded_(std::move(encoded)),
+        encoding_(std::move(encoding)),
+        converter_(iconv_open("UTF-8", encoding_.c_str())) {
     if (reinterpret_cast<intptr_t>(converter_) == -1) throw StreamError("this system cannot decode " + encoding_);
   }
   ~DecodingStream() override { iconv_close(converter_); }
@@ -197,6 +199,10 @@ Stream open_text_stream(const std::string& path) {
   Stream stream = unpacked(unpacked(std::make_unique<FileStream>(path)));
   const char* encoding = wide_encoding(stream->peek(kMagicBytes));
   if (encoding == nullptr) return stream;
+  return decoded(std::move(stream), encoding);
+}
+
+Stream decoded(Stream stream, const std::string& encoding) {
   return std::make_unique<DecodingStream>(std::move(stream), encoding);
 }
 

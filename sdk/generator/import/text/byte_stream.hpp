@@ -48,4 +48,7 @@ class ByteStream {
 /// Tells gzip, bzip2, UTF-16 and UTF-32 by content and undoes them. "-" is standard input. Throws StreamError.
 std::unique_ptr<ByteStream> open_text_stream(const std::string& path);
 
+/// The rest of the stream in UTF-8, from an encoding as iconv names it. Throws StreamError.
+std::unique_ptr<ByteStream> decoded(std::unique_ptr<ByteStream> stream, const std::string& encoding);
+
 }  // namespace tdo::gen

@@ -42,6 +42,29 @@ TEST_CASE("the format is told by content") {
   }
 }
 
+TEST_CASE("XML may be in a declared code page, or in another Unicode form than it declares") {
+  const Scratch scratch;
+  const auto xml = [](const std::string& encoding, const std::string& name) {
+    return "<?xml version='1.0' encoding='" + encoding +
+           "'?>\n<osm version='0.6'><node id='1' lat='0' lon='0'/>"
+           "<node id='2' lat='0' lon='0.001'/>\n<way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='primary'/>"
+           "<tag k='name' v='" +
+           name + "'/></way></osm>";
+  };
+  std::string utf16 = "\xFF\xFE";
+  for (const char letter : xml("UTF-8", "Caf\xE9")) utf16 += {letter, '\0'};
+  for (const std::string& bytes : {utf16, xml("windows-1252", "Caf\xE9"), xml("utf-16", "Caf\xC3\xA9")}) {
+    const gen::Network network = import_file(scratch.write("m.osm", bytes));
+    CHECK(network.names.at(network.roads.at(0).name) == "Caf\xC3\xA9");
+  }
+  const auto error = [&](const std::string& bytes) {
+    return scratch.error_of([&] { import_file(scratch.write("m.osm", bytes)); });
+  };
+  CHECK(error(xml("unheard-of", "")) == "m.osm:1: this system cannot decode unheard-of");
+  CHECK(contains(error(xml("windows-1252", "A & B")), "m.osm:3: not valid OSM XML"));
+  CHECK(contains(error(xml("UTF-8", "Caf\xE9")), "not in the declared encoding"));
+}
+
 TEST_CASE("an editor's file may have negative ids, any order, and positions inside its ways") {
   const Scratch scratch;
   const gen::Network network = import_file(scratch.write("edited.osm", R"(<osm version="0.6">
