@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "generator/import/text/cells.hpp"
 #include "generator/import/text/numbers.hpp"
 
 namespace tdo::gen {
@@ -25,35 +26,24 @@ char separator_of(std::string_view line) {
   return ' ';
 }
 
-std::string_view unquoted(std::string_view cell) {
-  cell = trimmed(cell);
-  if (cell.substr(0, 2) == "=\"") cell.remove_prefix(1);  // How a spreadsheet is told to keep every digit.
-  if (cell.size() >= 2 && (cell[0] == '"' || cell[0] == '\'') && cell.back() == cell[0]) {
-    return trimmed(cell.substr(1, cell.size() - 2));
-  }
-  return cell;
-}
-
-void split(std::string_view line, char separator, std::vector<std::string_view>& cells) {
-  cells.clear();
-  bool quoted = false;
-  size_t begin = 0;
-  for (size_t i = 0; i <= line.size(); ++i) {
-    if (i < line.size() && line[i] == '"') quoted = !quoted;
-    if (i < line.size() && (quoted || line[i] != separator)) continue;
-    if (separator != ' ' || i > begin) cells.push_back(unquoted(line.substr(begin, i - begin)));
-    begin = i + 1;
-  }
-}
-
 }  // namespace
 
 bool CsvReader::next() {
-  std::string_view line;
-  while (lines_.next(line)) {
-    split(line, separator_of(line), cells_);
+  while (next_or_comment()) {
+    if (!is_comment_) return true;
+  }
+  return false;
+}
+
+bool CsvReader::next_or_comment() {
+  for (std::string_view line; lines_.next(line);) {
+    const std::string_view text = line.substr(std::min(line.find_first_not_of(" \t\""), line.size()));
+    is_comment_ = text.substr(0, 1) == "#" && !is_spreadsheet_error(text.substr(0, text.find('"')));
+    if (is_comment_) line = trimmed(text.substr(1));
+    separator_ = separator_of(line);
+    split_cells(line, separator_, cells_);
     // MS-DOS ended a file with control-Z.
-    if (filled_size() != 0 && cells_[0].substr(0, 1) != "#" && cells_[0] != "\x1A") return true;
+    if (filled_size() != 0 && cells_[0] != "\x1A") return true;
   }
   cells_.clear();
   return false;

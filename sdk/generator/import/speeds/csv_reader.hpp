@@ -18,6 +18,12 @@ class CsvReader {
   /// Moves to the next row; false after the last.
   bool next();
 
+  /// As next(), but stops at a comment too, whose cells are what follows its #.
+  bool next_or_comment();
+
+  [[nodiscard]] bool is_comment() const { return is_comment_; }
+  [[nodiscard]] char separator() const { return separator_; }
+
   [[nodiscard]] size_t size() const { return cells_.size(); }
 
   /// The size without the empty cells at the end.
@@ -34,6 +40,8 @@ class CsvReader {
  private:
   LineReader lines_;
   std::vector<std::string_view> cells_;
+  char separator_ = ',';
+  bool is_comment_ = false;
 };
 
 }  // namespace tdo::gen

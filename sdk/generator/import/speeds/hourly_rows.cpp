@@ -31,8 +31,9 @@ struct HourlySums {
 }  // namespace
 
 std::string read_hourly(CsvReader& csv, const Header& header, const Take& take) {
-  const size_t kph = header.find({"speed_kph_mean", "speed_kmh_mean", "speed_kph", "speed_kmh", "kmh", "speed"});
-  const size_t speed = kph != kAbsent ? kph : header.find({"speed_mph_mean", "speed_mph", "mph"});
+  const size_t speed = header.find({"speed_kph_mean", "speed_kmh_mean", "speed_kph", "speed_kmh", "speed_km_h", "kmh",
+                                    "speed", "speed_mph_mean", "speed_mph", "mph"});
+  const Unit unit = header.unit(speed);
   const size_t way = header.find({"osm_way_id", "way_id"});
   const size_t from_node = header.from_node();
   const size_t to_node = header.to_node();
@@ -58,7 +59,7 @@ std::string read_hourly(CsvReader& csv, const Header& header, const Take& take) 
     ++sums.lines;
     const size_t slot =
         static_cast<size_t>(read_bounded(csv, hour, "an hour", 0, 23)) + (weekly ? 24 * read_weekday(csv, date) : 0);
-    const float kmh = read_speed(csv, speed, kph != kAbsent ? 1 : kKmhPerMph);
+    const float kmh = read_speed(csv, speed, unit.kmh);
     if (kmh == kNoSpeed) continue;
     sums.kmh[slot] += kmh;
     ++sums.counts[slot];
@@ -70,7 +71,7 @@ std::string read_hourly(CsvReader& csv, const Header& header, const Take& take) 
     }
     take({ids[1], ids[2], ids[0], {std::move(sums.kmh), weekly}, sums.lines});
   }
-  return fmt::format("Uber Movement, by hour of the {}{}", weekly ? "week" : "day", kph != kAbsent ? "" : ", in mph");
+  return fmt::format("Uber Movement, by hour of the {}{}", weekly ? "week" : "day", unit.remark);
 }
 
 }  // namespace tdo::gen::speeds

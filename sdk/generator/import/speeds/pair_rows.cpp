@@ -23,7 +23,8 @@ struct PairColumns {
   bool daily = false;                ///< The header says so.
   bool last_may_be_padding = false;  ///< It is, if it is empty in every row.
   size_t width = 0;                  ///< Where there are columns besides these.
-  double kmh_per_unit = 1;
+  size_t time = kAbsent;             ///< Beside one speed: when it holds.
+  Unit unit = kKmh;
 };
 
 /// Whether the slots are whole hours, or even parts of an hour, of a day or of a week.
@@ -71,15 +72,46 @@ std::vector<size_t> columns_by_time(const CsvReader& csv, const Header& header) 
   return columns;
 }
 
-/// The columns of a header that names the two nodes. What comes before those is an index, unless nothing follows them.
-std::vector<size_t> columns_beside_ids(const Header& header) {
-  const size_t last_id = std::max(header.from_node(), header.to_node());
+bool mentions_speed(std::string_view name) {
+  return name.find("speed") != std::string_view::npos || has_phrase(name, {"kmh", "km_h", "kph", "kmph", "mph"});
+}
+
+/// Columns that exports carry beside the speeds.
+bool is_attribute(std::string_view name) {
+  return has_phrase(name, {"id", "osmid", "key", "way", "name", "highway", "class", "length", "distance", "lanes",
+                           "limit", "maxspeed", "count", "samples", "stddev", "rate", "comment", "note", "geometry"});
+}
+
+/// The columns of the header that may hold speeds. What comes before the ids is an index, unless nothing follows them.
+std::vector<size_t> columns_beside_ids(const Header& header, const PairColumns& ids) {
+  const size_t last_id = std::max(ids.from_node, ids.to_node);
   std::vector<size_t> columns;
   for (size_t column = 0; column < header.names.size(); ++column) {
-    const bool is_speed = last_id + 1 < header.names.size() ? column > last_id : !header.names[column].empty();
-    if (is_speed && column != header.from_node() && column != header.to_node()) columns.push_back(column);
+    const std::string& name = header.names[column];
+    const bool is_speed = last_id + 1 < header.names.size() ? column > last_id : !name.empty();
+    if (is_speed && column != ids.from_node && column != ids.to_node && !is_attribute(name)) columns.push_back(column);
   }
   return columns;
+}
+
+/// The column of a header with one speed: by its usual name, or the only one that speaks of speed among no numbered
+/// slots.
+size_t lone_speed_column(const CsvReader& csv, const Header& header, const PairColumns& ids) {
+  const size_t usual =
+      header.find({"speed", "kmh", "kph", "km_h", "speed_kmh", "speed_km_h", "speed_kph", "mph", "speed_mph"});
+  if (usual != kAbsent && usual != ids.from_node && usual != ids.to_node) {
+    return std::count(header.names.begin(), header.names.end(), header.names[usual]) == 1 ? usual : kAbsent;
+  }
+  if (header.names.size() < csv.filled_size()) return kAbsent;
+  size_t found = kAbsent;
+  for (const size_t column : columns_beside_ids(header, ids)) {
+    const std::string& name = header.names[column];
+    if (name.find_first_of("0123456789") != std::string::npos) return kAbsent;
+    if (!mentions_speed(name)) continue;
+    if (found != kAbsent) return kAbsent;
+    found = column;
+  }
+  return found;
 }
 
 PairColumns find_pair_columns(const CsvReader& csv, const Header& header, const ImportOptions& options) {
@@ -89,19 +121,25 @@ PairColumns find_pair_columns(const CsvReader& csv, const Header& header, const 
     columns.to_node = header.to_node();
   }
   const size_t after_ids = std::max(columns.from_node, columns.to_node) + 1;
-  const size_t speed = header.find({"speed", "kmh", "kph", "km/h", "mph", "speed_kmh", "speed_kph", "speed_mph"});
-  const bool one_speed =
-      speed != kAbsent && std::count(header.names.begin(), header.names.end(), header.names[speed]) == 1;
+  const size_t speed = lone_speed_column(csv, header, columns);
+  const bool one_speed = speed != kAbsent;
+  const bool third_is_other = header.names_nodes() && header.names.size() > 2 && is_attribute(header.names[2]) &&
+                              !mentions_speed(header.names[2]);
 
   columns.speeds = columns_by_time(csv, header);
   if (!columns.speeds.empty()) {
     columns.daily = true;
     columns.width = header.names.size();
-  } else if (one_speed || (!options.speeds_days && after_ids == 2 && looks_like_osrm(csv))) {
+  } else if (one_speed || (!options.speeds_days && after_ids == 2 && !third_is_other && looks_like_osrm(csv))) {
     columns.osrm = true;
     columns.speeds = {one_speed ? speed : 2};
+    if (one_speed)
+      columns.time = header.find({"time", "time_of_day", "slot", "time_slot", "minute", "timestamp", "datetime", "date",
+                                  "day", "weekday", "day_of_week"});
   } else if (header.names_nodes() && header.names.size() >= csv.filled_size()) {
-    columns.speeds = columns_beside_ids(header);
+    columns.speeds = columns_beside_ids(header, columns);
+    if (columns.speeds.empty()) csv.fail("the header names no column of speeds");
+    columns.width = header.names.size();
   } else if (header.names_nodes() && header.names.size() > after_ids + 1) {
     csv.fail(fmt::format("{} columns, but the header names {}", csv.filled_size(), header.names.size()));
   } else {
@@ -113,9 +151,7 @@ PairColumns find_pair_columns(const CsvReader& csv, const Header& header, const 
   if (columns.speeds.empty() || columns.speeds.size() > kMaxSlots) {
     csv.fail(fmt::format("{} speeds in a row; there must be from 1 to {}", columns.speeds.size(), kMaxSlots));
   }
-  if (header.mentions(columns.speeds[0], "mph") && !header.mentions(columns.speeds[0], "kmph")) {
-    columns.kmh_per_unit = kKmhPerMph;
-  }
+  columns.unit = header.unit(columns.speeds[0]);
   return columns;
 }
 
@@ -132,10 +168,26 @@ void check_width(const CsvReader& csv, const PairColumns& columns, const Header&
                        columns.speeds.size() == 1 ? "" : "s"));
 }
 
+/// A table with a row for each time would keep only its last, because later rows override earlier ones.
+class OneTimePerPair {
+ public:
+  void check(const CsvReader& csv, const SpeedRow& row, std::string_view time) {
+    const std::string& first = times_.try_emplace({row.from_node, row.to_node}, time).first->second;
+    if (first == time) return;
+    csv.fail(
+        fmt::format("{} to {} has a row for {} and one for {}; give one row with a column for each time, or name a "
+                    "column hour_of_day",
+                    row.from_node, row.to_node, excerpt(first), excerpt(time)));
+  }
+
+ private:
+  std::map<std::pair<int64_t, int64_t>, std::string> times_;
+};
+
 std::string describe(const Slots& slots, const PairColumns& columns) {
   constexpr std::array<const char*, 7> kDays{"Monday", "Tuesday",  "Wednesday", "Thursday",
                                              "Friday", "Saturday", "Sunday"};
-  const char* unit = columns.kmh_per_unit == 1 ? "" : ", in mph";
+  const char* unit = columns.unit.remark;
   if (columns.osrm) return fmt::format("one speed per row, as for OSRM{}", unit);
   if (!slots.weekly) return fmt::format("{} slots a day{}", slots.kmh.size(), unit);
   return fmt::format("{} slots a week from {} 00:00{}", slots.kmh.size(), kDays.at(slots.first_day), unit);
@@ -157,10 +209,12 @@ std::string read_pairs(CsvReader& csv, const Header& header, const ImportOptions
   // Rows wait here while the last column is in doubt, which happens only with a handful of slots.
   std::vector<SpeedRow> held;
   bool in_doubt = columns.last_may_be_padding;
+  OneTimePerPair times;
   do {
     SpeedRow row{read_id(csv, columns.from_node), read_id(csv, columns.to_node), std::nullopt, {}, 1};
     check_width(csv, columns, header);
-    for (const size_t column : columns.speeds) row.slots.kmh.push_back(read_speed(csv, column, columns.kmh_per_unit));
+    if (columns.time != kAbsent) times.check(csv, row, csv[columns.time]);
+    for (const size_t column : columns.speeds) row.slots.kmh.push_back(read_speed(csv, column, columns.unit.kmh));
     held.push_back(std::move(row));
     in_doubt = in_doubt && csv[columns.speeds.back()].empty();
     if (in_doubt) continue;

@@ -36,28 +36,6 @@ int64_t read_bounded(const CsvReader& csv, size_t column, std::string_view what,
   csv.fail(fmt::format("column {}: {} is not {} from {} to {}", column + 1, excerpt(csv[column]), what, least, most));
 }
 
-Header read_header(CsvReader& csv) {
-  constexpr size_t kMaxHeadingRows = 20;
-  Header header;
-  for (size_t rows = 0; csv.next(); ++rows) {
-    const bool named = header.names_nodes();
-    if (is_number(csv[0]) && is_number(csv[1])) return header;
-    if (named && (is_number(csv[header.from_node()]) || is_number(csv[header.to_node()]))) return header;
-    // One id and a speed make a row of data with a slip in it, which must not pass for a heading.
-    if ((is_number(csv[0]) || is_number(csv[1])) && is_number(csv[2])) return header;
-    if (rows == kMaxHeadingRows) csv.fail("not a speeds file: rows should begin with two OSM node ids");
-    if (named) continue;  // A row of units, perhaps.
-    header.names.clear();
-    for (size_t column = 0; column < csv.filled_size(); ++column) {
-      std::string name = lower_case(csv[column]);
-      std::replace_if(
-          name.begin(), name.end(), [](char letter) { return letter == ' ' || letter == '-'; }, '_');
-      header.names.push_back(name);
-    }
-  }
-  csv.fail("no speeds found: rows should hold two OSM node ids and then speeds in km/h");
-}
-
 }  // namespace speeds
 
 std::string read_speeds(const std::string& path, const ImportOptions& options, const speeds::Take& take) {

@@ -6,7 +6,9 @@
 #include <vector>
 
 #include "generator/import/speeds/csv_reader.hpp"
+#include "generator/import/speeds/speed_curve.hpp"
 #include "generator/import/speeds/speeds_reader.hpp"
+#include "generator/import/text/cells.hpp"
 #include "generator/import/text/words.hpp"
 
 namespace tdo::gen::speeds {
@@ -15,24 +17,36 @@ using Take = std::function<void(const SpeedRow&)>;
 
 constexpr size_t kAbsent = SIZE_MAX;
 
-/// The names of the columns, in lower case with underscores. There are none if the file has no header.
-struct Header {
-  std::vector<std::string> names;
+struct Unit {
+  double kmh;
+  const char* remark;  ///< For the report.
+};
 
+constexpr Unit kKmh{1, ""};
+constexpr Unit kMph{kKmhPerMph, ", in mph"};
+constexpr Unit kMetresPerSecond{3.6, ", in m/s"};
+
+struct Header {
+  std::vector<std::string> names;  ///< Each a column_name(). There are none if the file has no header.
+  std::vector<std::string> units;  ///< The row just above the data, likewise.
+  Unit stated_unit = kKmh;         ///< By a title or a comment.
+
+  /// Earlier names in `wanted` win.
   [[nodiscard]] size_t find(std::initializer_list<std::string_view> wanted) const {
-    const auto found =
-        std::find_if(names.begin(), names.end(), [&](const std::string& name) { return is_any_of(name, wanted); });
-    return found == names.end() ? kAbsent : static_cast<size_t>(found - names.begin());
+    for (const std::string_view name : wanted) {
+      const auto found = std::find(names.begin(), names.end(), name);
+      if (found != names.end()) return static_cast<size_t>(found - names.begin());
+    }
+    return kAbsent;
   }
-  [[nodiscard]] bool mentions(size_t column, std::string_view word) const {
-    return column < names.size() && names[column].find(word) != std::string::npos;
-  }
+  [[nodiscard]] Unit unit(size_t column) const;
   [[nodiscard]] size_t from_node() const {
-    return find(
-        {"osm_start_node_id", "start_node_id", "start_node", "from_node_id", "from_node", "from_osm_id", "from"});
+    return find({"osm_start_node_id", "start_node_id", "start_node", "from_node_id", "from_node", "from_osm_id",
+                 "from_id", "source_node", "from", "source", "u"});
   }
   [[nodiscard]] size_t to_node() const {
-    return find({"osm_end_node_id", "end_node_id", "end_node", "to_node_id", "to_node", "to_osm_id", "to"});
+    return find({"osm_end_node_id", "end_node_id", "end_node", "to_node_id", "to_node", "to_osm_id", "to_id",
+                 "target_node", "to", "target", "v"});
   }
   [[nodiscard]] bool names_nodes() const { return from_node() != kAbsent && to_node() != kAbsent; }
   [[nodiscard]] size_t hour() const { return find({"hour", "hour_of_day"}); }

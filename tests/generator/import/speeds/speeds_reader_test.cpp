@@ -44,6 +44,12 @@ TEST_CASE("files as people save them give the same rows") {
            "from_node,to_node,speeds\n" + plain,
            "18:00,12:00,6:00,0:00,to,from,note\n40,0,,30.5,7126103284,1,checked\n40,30,20,10,1,2,\n",
            "Speeds, 2024\n\nvon,nach,a,b,c,d\n" + plain,
+           "Speed data\n" + plain,
+           "Speeds from Milan to Rome\nfrom,to,0,1,2,3\n" + plain,
+           "Speeds by hour\n# from node to node\n" + plain,
+           "# to,from,a,b,c,d\n7126103284,1,30.5,,0,40\n1,2,10,20,30,40\n",
+           "u,v,way_id,Length (m),h0,h1,h2,h3,note\n1,7126103284,9,120,30.5,,0,40,x\n2,1,9,120,10,20,30,40,\n",
+           "1.000000000e+00 7.126103284e+09 3.05e+01 nan 0 40\n2 1 10 20 30 40\n",
            "sep=,\n# made today\n" + plain + ",,,,,\n",
            "1;7126103284;30,5;;0;40\r\n\r\n2;1;10;20;30;40",
            "1\t7126103284\t30,5\tNA\t0\t40\r2\t1\t10\t20\t30\t40\r",
@@ -67,6 +73,25 @@ TEST_CASE("OSRM's rate and comment are not speeds") {
   ImportOptions daily;
   daily.speeds_days = 1;
   CHECK(read("1,2,30,8.3\n", daily) == "1>2 30 8.3;");
+}
+
+TEST_CASE("one speed is found by its name among other numbers") {
+  for (const std::string header :
+       {"from,to,length,Speed (km/h)", "source,target,travel_time,avg_speed", "von,nach,laenge,kmh",
+        "from,to,speed_limit,current_speed", "from,to,time,speed", "from,to,length,tempo"}) {
+    CHECK_MESSAGE(read(header + "\n1,2,300,50\n2,1,300,40\n") == "1>2 50;2>1 40;", header);
+  }
+}
+
+TEST_CASE("the unit may stand in the header, below it, in a title or in a comment") {
+  for (const std::string head : {"from,to,Speed [mph]", "# from,to,mph", "from,to,speed\n,,mph", "Speeds in mph",
+                                 "Milan: speeds (mph)\nfrom,to,speed", "# all in mph"}) {
+    CHECK_MESSAGE(read(head + "\n1,2,10\n") == "1>2 16.09;", head);
+  }
+  CHECK(read("from,to,speed (m/s)\n1,2,10\n") == "1>2 36;");
+  CHECK(read("Converted from mph\n1,2,10\n") == "1>2 10;");
+  CHECK(read("Surveyed in mph\nfrom,to,kmh\n1,2,10\n") == "1>2 10;");
+  CHECK(contains(read("from,to,hour,speed\n,,,mph\n1,2,0,10\n"), "1>2 16.09 _"));
 }
 
 TEST_CASE("a multiple of 7 slots is a week, unless an option says otherwise") {
@@ -103,6 +128,11 @@ TEST_CASE("a bad file is refused with its line and cause") {
       {"1,2,30\n1,x,30\n", "s.csv:2: column 2: \"x\" is not an OSM id"},
       {"1,2x,30\n1,2,30\n", "s.csv:1: column 2"},
       {"1.2E+09,2,30\n", "a spreadsheet may have rounded it"},
+      {"1,2,30\n#N/A,2,30\n", "s.csv:2: column 1: \"#N/A\" is not an OSM id"},
+      {"#REF!,2,30\n1,2,30\n", "s.csv:1: column 1"},
+      {"1.234.567;1.234.568;30\n", "s.csv:1: column 1: \"1.234.567\" is not an OSM id"},
+      {"from,to,time,speed\n1,2,08:00,30\n2,1,08:00,30\n1,2,09:00,40\n", "s.csv:4: 1 to 2 has a row for \"08:00\" and"},
+      {"from,to,length\n1,2,30\n", "s.csv:2: the header names no column of speeds"},
       {"1,2,-5\n", "s.csv:1: column 3: \"-5\" is not a speed"},
       {"1,2,1e9\n", "is not a speed"},
       {"1,2,30,fast,30,30\n", "s.csv:1: column 4"},
