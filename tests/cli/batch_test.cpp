@@ -25,16 +25,26 @@ TEST_CASE("a batch reads the same however it was saved") {
        {"1 9 28800.5", "Departures from Milan\n\n1;9;28800,5\r\n", "Origin,Destination,Departure\n1,9,28800.5\n",
         "departure_s to from\n28800.5 9 1\n", "Start time,Start vertex,End vertex\n28800.5,1,9\n",
         "departure seconds,origin id,destination id\n28800.5,1,9\n",
-        "id,source,target,time,note\n7,1,9,28800.5,checked\n"}) {
+        "id,source,target,time,note\n7,1,9,28800.5,checked\n",
+        ",origin,destination,departure\n0,1,9,28800.5\n,,,\n# done\n", "\tto\tfrom\ttime\n\t9\t1\t28800,5\n",
+        "name,from,to,time,note\nNorth depot run one,1,9,28800.5,\n", "time,from,to\ns,id,id\n28800.5,1,9 # first\n",
+        "from,to,departure,travel time\n1,9,28800.5,60\n", "from,to,departure_ms\n1,9,28800500\n",
+        "1.000000e+00 9.000000e+00 2.880050e+04\n"}) {
     CHECK_MESSAGE(batch(text) == "1>9@28800500 ", std::string(text));
   }
   CHECK(batch("1 1 604801\n2 2 -1\n") == "1>1@1000 2>2@604799000 ");
+  CHECK(batch("from;to;Departure (min)\n1;9;480\n") == "1>9@28800000 ");
+  CHECK(batch("from to hour\n1 9 8\n") == "1>9@28800000 ");
+  CHECK(batch("name,from,to,time\n\"North\ndepot\",1,2,3\n\"A\nB\",4,5,6\n") == "1>2@3000 4>5@6000 ");
   CHECK(batch("").empty());
 }
 
 TEST_CASE("a faulty batch is refused with its line and cause") {
   CHECK(batch("1 2 3\n0 2 3\n") == "q:2: the origin must be a whole number from 1 to 9, not \"0\"");
   CHECK(batch("l 2 3\n1 2 3\n") == "q:1: the origin must be a whole number from 1 to 9, not \"l\"");
+  CHECK(batch("id,from,to,time\n1,,2,3\n") == "q:2: the origin must be a whole number from 1 to 9, not \"\"");
+  CHECK(batch("1,2,3\n#N/A,2,3\n") == "q:2: the origin must be a whole number from 1 to 9, not \"#N/A\"");
+  CHECK(test::contains(batch("name,from,to,time\nNorth depot, run one,1,2,3\nB,4,5,6\n"), "q:2: the origin"));
   CHECK(batch("1 2\n") == "q:1: expected \"origin destination seconds\", found \"1 2\"");
   CHECK(batch("1 2 3 4\n") == "q:1: expected \"origin destination seconds\", found \"1 2 3 4\"");
   CHECK(batch("1 2 soon\n") == "q:1: the time in seconds must be a number, not \"soon\"");

@@ -62,6 +62,9 @@ TEST_CASE_FIXTURE(Scratch, "a file of places reads the same however it was saved
            "\"Depot; north\",45.5,-9.25\n\"A|B\",1,2\n",
            "id,Name,LON,Lat\n1,Main Street 5,-9.25,45.5\n2,,\"2\",\"1\"\n",
            "#12 Depot,45.5,-9.25\n# 3,4\n\"Yard\nRow 2\",1,2\n",
+           "Longitude (deg),Latitude (deg)\n-9.25,45.5\n2,1\n",
+           "stop_id,stop_lon,stop_lat\n7,-9.25,45.5\n8,2,1\n",
+           "@id\t@lon\t@lat\n7\t-9.25\t45.5\n8\t2\t1\n",
            "Export\nx\ty\tkW\n-9,25\t45,5\t50\n2\t1\t22\n",
        }) {
     INFO(std::string(text));

@@ -1,10 +1,10 @@
 #include "cli/trips/place_file.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 
 #include "generator/error.hpp"
+#include "generator/import/text/cells.hpp"
 #include "generator/import/text/line_reader.hpp"
 #include "generator/import/text/numbers.hpp"
 
@@ -33,33 +33,23 @@ Fields split(std::string_view line, char separator) {
 /// The comma comes late because it may be a decimal one.
 constexpr std::string_view kSeparators = "\t;|, ";
 
-constexpr size_t kMaxRowLines = 20;
-
 /// "#12 Depot,45.5,9.2" and a spreadsheet's "#N/A,9.2" are rows.
 bool is_comment(std::string_view line) {
   return line.substr(0, 2) == "# " ||
          (line.substr(0, 1) == "#" && line.find_first_of("0123456789/!") == std::string_view::npos);
 }
 
-/// Whether a quoted field, such as an address, goes on in the next line. A lone quote inside a field opens nothing.
-bool ends_inside_quotes(std::string_view row) {
-  bool quoted = false;
-  for (size_t i = 0; i < row.size(); ++i) {
-    if (row[i] != '"') continue;
-    quoted = !quoted && (i == 0 || row[i - 1] == '"' || kSeparators.find(row[i - 1]) != std::string_view::npos);
-  }
-  return quoted;
-}
-
-std::optional<size_t> column_named(const Fields& header, std::initializer_list<std::string_view> names) {
+/// By one of the names, or else the only column with one of the words, as in "Latitude (deg)" and "stop_lat".
+std::optional<size_t> column_named(Fields header, std::initializer_list<std::string_view> names,
+                                   std::initializer_list<std::string_view> words) {
+  for (std::string& field : header) field = gen::column_name(field);
   for (const std::string_view name : names) {
-    const auto found = std::find_if(header.begin(), header.end(), [&](const std::string& field) {
-      return std::equal(field.begin(), field.end(), name.begin(), name.end(),
-                        [](unsigned char a, char b) { return std::tolower(a) == b; });
-    });
+    const auto found = std::find(header.begin(), header.end(), name);
     if (found != header.end()) return static_cast<size_t>(found - header.begin());
   }
-  return {};
+  const auto has_word = [&](const std::string& name) { return gen::has_phrase(name, words); };
+  if (std::count_if(header.begin(), header.end(), has_word) != 1) return {};
+  return static_cast<size_t>(std::find_if(header.begin(), header.end(), has_word) - header.begin());
 }
 
 std::vector<double> numbers_in(const Fields& fields) {
@@ -97,10 +87,7 @@ class PlaceReader {
     std::string_view line;
     if (!lines_.next(line)) return false;
     row = line;
-    for (size_t count = 1; !is_comment(row) && ends_inside_quotes(row); ++count) {
-      if (count == kMaxRowLines || !lines_.next(line)) lines_.fail("no quote closes the field in " + gen::excerpt(row));
-      row.append(" ").append(line);
-    }
+    if (!is_comment(row)) gen::finish_quoted_cell(lines_, row);
     return true;
   }
 
@@ -108,9 +95,10 @@ class PlaceReader {
     if (line[0] == '#') line = gen::trimmed(line.substr(1));
     for (const char separator : kSeparators) {
       const Fields fields = split(line, separator);
-      const auto latitude = column_named(fields, {"latitude", "lat", "@lat", "y"});
-      const auto longitude = column_named(fields, {"longitude", "lon", "lng", "long", "@lon", "x"});
-      if (!latitude || !longitude) continue;
+      const auto latitude = column_named(fields, {"latitude", "lat", "y"}, {"latitude", "lat"});
+      const auto longitude =
+          column_named(fields, {"longitude", "lon", "lng", "long", "x"}, {"longitude", "lon", "lng"});
+      if (!latitude || !longitude || latitude == longitude) continue;
       columns_ = {separator, *latitude, *longitude};
       return true;
     }
