@@ -44,7 +44,6 @@ void dispatch(std::vector<std::string> words, std::string& help_command) {
     help_command = "tdo " + name + " --help";
     Arguments arguments(name, command->summary, {words.begin() + 1, words.end()});
     command->run(arguments);
-    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw gen::Error("cannot write to standard output");
     return;
   }
   throw UsageError("there is no command " + gen::excerpt(name));
@@ -69,6 +68,7 @@ int run(const std::vector<std::string>& words) {
   } catch (const UsageError& error) {
     return complain(kWrongUsage, fmt::format("{}\nSee `{}`.", error.what(), help_command).c_str());
   }
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw gen::Error("cannot write to standard output");
   return 0;
 }
 

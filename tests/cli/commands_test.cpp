@@ -42,6 +42,12 @@ TEST_CASE_FIXTURE(Shell, "wrong usage exits with 2") {
   fails(2, "tdo query m --batch q --method eta --path", "eta has no path");
   fails(2, "tdo query m --batch q --method fca --arrive-by", "needs --method route");
   fails(2, "tdo query m --batch q --depth 2", "needs --method rqa");
+  fails(2, "tdo build g -o m --weight-unit km", "--weight-unit: expected ms");
+  fails(2, "tdo build g -o --strict", "--output: the value is missing");
+  fails(2, "tdo route m --from 0 --to 1 --html --json", "--html: the value is missing");
+  fails(2, "tdo route m --from 0 --to 1 --html - --json", "name a file");
+  fails(2, "tdo route m --from 0 --to 1 --depart Mon 08:00", "put both in quotes");
+  fails(2, "tdo sample -o town.csv", ".osm or .tpgr");
   fails(2, "tdo sample -o town.osm.pbf", ".osm or .tpgr");
 }
 
@@ -62,6 +68,17 @@ TEST_CASE_FIXTURE(Diamond, "errors exit with 1, and leave the old blob as it was
   fails(1, "tdo export none.tdo", "none.tdo: cannot read it");
   fails(1, "echo 0 5 0 | tdo query g.tdo --batch -", "standard input:1: the destination");
   fails(1, "tdo info g.tdo >/dev/full", "cannot write");
+  fails(1, "tdo --help >/dev/full", "cannot write");
+}
+
+TEST_CASE_FIXTURE(Diamond, "build tells what a wrong input is, and keeps the files that it reads") {
+  ok("tdo sample -o town.XML && tdo sample -o s.tpgr --vertices 50");
+  fails(1, "tdo build g.tdo -o m", "g.tdo: this is a blob already");
+  fails(1, "tdo build town.csv -o m", "goes after --speeds");
+  fails(1, "cat town.XML | tdo build - -o m", "not a pipe");
+  fails(1, "tdo build g.tpgr -o m --speeds-smoothing 30", "are for OSM maps");
+  fails(1, "tdo build s.tpgr -o s.co", "would replace an input");
+  fails(1, "mkdir v && touch v/head && tdo build v -o v/head", "would replace an input");
 }
 
 TEST_CASE_FIXTURE(Diamond, "query answers in the batch format") {
@@ -80,6 +97,8 @@ TEST_CASE_FIXTURE(Diamond, "query answers in the batch format") {
   CHECK(answers.at(1).at("duration_s").get<double>() == 60.001);
   CHECK(answers.at(1).at("path").dump() == "[0,3,2]");
   CHECK(answers.at(2).at("status").get<std::string>() == "unreachable");
+  CHECK(answers.at(2).at("duration_s").is_null());
+  CHECK(answers.at(1).at("arrival_s").get<double>() == 28860.001);
 }
 
 TEST_CASE_FIXTURE(Diamond, "a target stretch sets RQA's depth") {

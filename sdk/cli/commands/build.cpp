@@ -7,6 +7,8 @@
 #include "cli/support/output_file.hpp"
 #include "cli/support/progress_bar.hpp"
 #include "cli/support/units.hpp"
+#include "generator/import/graph/dimacs.hpp"
+#include "generator/import/graph/graph_file.hpp"
 #include "generator/import/import.hpp"
 #include "generator/pipeline.hpp"
 #include "generator/units/cluster.hpp"
@@ -46,7 +48,7 @@ void declare_import_options(Arguments& arguments, gen::ImportOptions& options) {
                  "Graphs: a DIMACS .co file (default: the one beside INPUT)");
   arguments.text("--weight-unit", "UNIT", options.weight_unit,
                  "DIMACS: one unit of weight: ms (default), cs, ds, s, min, h, or a multiple such as 7.2ms");
-  arguments.flag("--strict", options.strict, "Refuse a non-FIFO arc instead of repairing it");
+  arguments.flag("--strict", options.strict, "Graphs: refuse a non-FIFO arc instead of repairing it");
 }
 
 void declare_oracle_options(Arguments& arguments, gen::BuildOptions& options) {
@@ -88,6 +90,11 @@ Request parse(Arguments& arguments) {
   arguments.footer("Example: tdo build town.osm --speeds town.csv -o town.tdo");
   arguments.parse();
 
+  const std::string& unit = request.import.weight_unit;
+  if (!unit.empty() && !gen::parse_weight_unit_ms(unit)) {
+    throw UsageError("--weight-unit: expected ms, cs, ds, s, min or h, or a multiple such as 7.2ms, not " +
+                     gen::excerpt(unit));
+  }
   gen::BuildOptions& build = request.build;
   build.geometry = !no_geometry;
   build.names = !no_names;
@@ -141,7 +148,8 @@ void run(Arguments& arguments) {
   if (cluster && cluster->rank() != 0) return help_first_rank(request);
 
   const auto start = std::chrono::steady_clock::now();
-  std::vector<std::string> inputs = request.import.speeds;
+  std::vector<std::string> inputs = gen::files_read_with(request.input);
+  inputs.insert(inputs.end(), request.import.speeds.begin(), request.import.speeds.end());
   inputs.insert(inputs.end(), {request.input, request.import.coordinates});
   OutputFile output(request.output, inputs);
 

@@ -9,6 +9,7 @@
 #include "cli/support/command.hpp"
 #include "cli/support/json.hpp"
 #include "cli/support/units.hpp"
+#include "cli/trips/clock.hpp"
 #include "cli/verify/estimate.hpp"
 #include "cli/verify/trip_sampler.hpp"
 #include "generator/error.hpp"
@@ -101,9 +102,11 @@ std::string answer_text(const Trip& trip, tdo_status status, const tdo_result& r
 
 std::string answer_json(const Trip& trip, tdo_status status, const tdo_result& result, const Path* path) {
   Json json = Json::object({{"origin", trip.origin}, {"destination", trip.destination}});
-  if (status != TDO_OK) return json.set("status", no_trip_word(status)).text();
-  json.set("status", "ok").set("departure_s", result.departure_ms / 1e3).set("duration_s", result.travel_ms / 1e3);
-  json.set("lower_s", result.lower_ms / 1e3).set("exact", (result.flags & TDO_RESULT_EXACT) != 0);
+  if (status != TDO_OK) return json.set("status", no_trip_word(status)).set("duration_s", Json()).text();
+  json.set("status", "ok").set("duration_s", in_seconds(result.travel_ms));
+  json.set("departure_s", in_seconds(result.departure_ms));
+  json.set("arrival_s", in_seconds((uint64_t{result.departure_ms} + result.travel_ms) % TDO_WEEK_MS));
+  json.set("lower_s", in_seconds(result.lower_ms)).set("exact", (result.flags & TDO_RESULT_EXACT) != 0);
   json.set("flagged", (result.flags & TDO_RESULT_FLAGGED) != 0)
       .set("fell_back", (result.flags & TDO_RESULT_FELL_BACK) != 0);
   json.set("settled_vertices", result.settled_vertices).set("summaries_read", result.summaries_read);

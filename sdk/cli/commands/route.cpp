@@ -83,6 +83,9 @@ void run(Arguments& arguments) {
       "--via, --close and --delay may be repeated. Example:\n"
       "  tdo route city.tdo --from 45.4642,9.16 --via 45.48,9.2@10min --to 45.5,9.23 --depart \"Mon 08:00\"");
   arguments.parse();
+  if (request.html == "-" && (request.json || request.geojson)) {
+    throw UsageError("--html - takes standard output, which leaves none for the JSON; name a file");
+  }
 
   Map map(request.map);
   std::vector<Stop> stops = find_stops(map, locator, request);

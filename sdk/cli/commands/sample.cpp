@@ -6,6 +6,7 @@
 #include "cli/support/command.hpp"
 #include "cli/support/graph_writer.hpp"
 #include "generator/import/graph/graph_file.hpp"
+#include "generator/import/text/words.hpp"
 #include "generator/sample/region.hpp"
 #include "generator/sample/town.hpp"
 
@@ -56,10 +57,11 @@ void run(Arguments& arguments) {
 
   fs::path name = path;
   if (name.extension() == ".gz") name.replace_extension();
-  for (const char* other : {".pbf", ".bz2", ".gr", ".co", ".tdo"}) {
-    if (name.extension() == other) throw UsageError(fmt::format("--output: a sample is .osm or .tpgr, not {}", other));
+  const std::string extension = gen::lower_case(name.extension().string());
+  if (gen::is_any_of(extension, {".pbf", ".bz2", ".gr", ".co", ".csv", ".tdo"})) {
+    throw UsageError("--output: a sample is .osm or .tpgr, not " + extension);
   }
-  const bool osm = name.extension() == ".osm";
+  const bool osm = extension == ".osm" || extension == ".xml";
   if (osm && (size.given() || variant.given())) throw UsageError("--vertices and --seed are for a .tpgr sample");
 
   OutputFile output(path);

@@ -30,7 +30,12 @@ Option Arguments::custom(const std::string& names, const std::string& form, cons
                          const std::function<void(const std::string&)>& take) {
   const auto take_each = [take, name = names.substr(names.rfind(',') + 1)](const CLI::results_t& words) {
     try {
-      for (const std::string& word : words) take(word);
+      for (const std::string& word : words) {
+        // Or `--html --json` would write a file called --json.
+        if (name[0] == '-' && word.rfind("--", 0) == 0)
+          throw UsageError("the value is missing before " + gen::excerpt(word));
+        take(word);
+      }
     } catch (const UsageError& error) {
       throw UsageError(name + ": " + error.what());
     }

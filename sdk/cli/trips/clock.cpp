@@ -129,6 +129,9 @@ Time parse_time(const std::string& text) {
   std::optional<uint32_t> day = 0;
   if (!word.empty()) day = day_named(word);
   if (is_date) day = day_of_date(scanner);
+  if (day && (is_date || !word.empty()) && scanner.done()) {
+    throw UsageError(fmt::format("{} has no time of day; put both in quotes, like \"Mon 08:00\"", gen::excerpt(text)));
+  }
   const std::optional<uint32_t> ms = time_of_day_ms(scanner);
   if (!day || !ms) {
     throw UsageError(R"(expected a local time like "Mon 08:00", "17:30:15", "2025-03-14 08:00" or "now", not )" +

@@ -18,6 +18,9 @@ bool is_osm(const std::string& path) {
   try {
     const std::unique_ptr<ByteStream> stream = open_text_stream(path);
     const std::string_view head = stream->peek(kHeadBytes).substr(0, kHeadBytes);
+    if (uint32_t version = 0; tdo_blob_format_version(head.data(), head.size(), &version) == TDO_OK) {
+      throw Error(path + ": this is a blob already; give the map or the graph that it was built from");
+    }
     const size_t first = head.find_first_not_of("\xEF\xBB\xBF \t\r\n");
     const bool is_xml = first != std::string_view::npos && head[first] == '<';
     const bool is_pbf = !head.empty() && head[0] == 0 && head.find("OSMHeader") != std::string_view::npos;
@@ -39,6 +42,12 @@ Network import_network(const std::string& path, const ImportOptions& options, Im
   Network network = import_graph(path, options, report);
   if (!options.speeds.empty() || options.speeds_days || options.speeds_first_day || options.typical_traffic) {
     throw Error(path + ": --speeds and --traffic are for OSM maps; a graph file brings its own travel times");
+  }
+  if (options.speeds_smoothing_min || options.exact_weekdays ||
+      options.speeds_tolerance != ImportOptions().speeds_tolerance) {
+    throw Error(path +
+                ": --speeds-smoothing, --speeds-tolerance and --exact-weekdays are for OSM maps; a graph's travel "
+                "times are kept as they are");
   }
   return network;
 }

@@ -17,12 +17,7 @@ double weight_unit_ms(std::string_view text, ImportReport& report) {
     report.warnings.emplace_back("DIMACS weights have no unit. They were read as milliseconds; see --weight-unit.");
     return 1;
   }
-  const size_t name_start = text.find_last_of("0123456789. ") + 1;
-  const double factor = name_start == 0 ? 1 : parse_number(trimmed(text.substr(0, name_start))).value_or(0);
-  for (const auto& [name, ms] :
-       {std::pair{"ms", 1.0}, {"cs", 10.0}, {"ds", 100.0}, {"s", 1e3}, {"min", 60e3}, {"h", 3600e3}}) {
-    if (text.substr(name_start) == name && factor > 0 && factor * ms <= kMaxArcMs) return factor * ms;
-  }
+  if (const std::optional<double> ms = parse_weight_unit_ms(text)) return *ms;
   throw Error(
       fmt::format("--weight-unit must be ms, cs, ds, s, min or h, or a multiple such as 7.2ms, not {}", excerpt(text)));
 }
@@ -32,6 +27,16 @@ void expect_row(const RowReader& rows, std::string_view first_word, size_t size,
 }
 
 }  // namespace
+
+std::optional<double> parse_weight_unit_ms(std::string_view text) {
+  const size_t name_start = text.find_last_of("0123456789. ") + 1;
+  const double factor = name_start == 0 ? 1 : parse_number(trimmed(text.substr(0, name_start))).value_or(0);
+  for (const auto& [name, ms] :
+       {std::pair{"ms", 1.0}, {"cs", 10.0}, {"ds", 100.0}, {"s", 1e3}, {"min", 60e3}, {"h", 3600e3}}) {
+    if (text.substr(name_start) == name && factor > 0 && factor * ms <= kMaxArcMs) return factor * ms;
+  }
+  return {};
+}
 
 Network read_dimacs(RowReader& rows, const ImportOptions& options, ImportReport& report) {
   if (rows.word_is(1, "aux")) rows.fail("this file goes with a graph; give the .gr or .tpgr file instead");

@@ -1,7 +1,9 @@
 // The files of the 9th DIMACS Challenge: .gr for a static graph, .co for coordinates. Their ids start at 1.
 #pragma once
 
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "generator/import/import.hpp"
@@ -10,6 +12,9 @@
 namespace tdo::gen {
 
 constexpr char kDimacsComment = 'c';
+
+/// From "s" or "7.2ms".
+std::optional<double> parse_weight_unit_ms(std::string_view text);
 
 /// `rows` stands on the problem line, "p sp vertices arcs".
 Network read_dimacs(RowReader& rows, const ImportOptions& options, ImportReport& report);

@@ -27,7 +27,13 @@ Network read_graph(const std::string& path, const ImportOptions& options, Import
   int headings = 0;
   for (; headings < kMaxHeadings && rows.next(); ++headings) {
     if (rows.word_is(0, "p") || (rows.word_is(0, "a") && !rows.is_heading())) return read_dimacs(rows, options, report);
+    if (rows.word_is(0, "<?xml") || rows.word_is(0, "<osm")) {
+      rows.fail("an OSM map is read twice, so it must be a file, not a pipe");
+    }
     if (rows.is_heading()) continue;
+    if (rows.size() != 4 && rows.line().find(',') != std::string_view::npos) {
+      rows.fail("this is not a map or a graph; a file of speeds goes after --speeds, beside its OSM map");
+    }
     refuse_weight_unit(path, options);
     return read_tpgr(rows, options, report);
   }
@@ -57,6 +63,15 @@ Network import_graph(const std::string& path, const ImportOptions& options, Impo
   if (network.positions.empty())
     report.notes.emplace_back("There are no coordinates, so trips run between vertex ids.");
   return network;
+}
+
+std::vector<std::string> files_read_with(const std::string& graph_path) {
+  std::vector<std::string> files{coordinates_beside(graph_path)};
+  for (const char* name : {"first_out", "head", "first_ipp_of_arc", "ipp_departure_time", "ipp_travel_time",
+                           "travel_time", "latitude", "longitude"}) {
+    files.push_back((fs::path(graph_path) / name).string());
+  }
+  return files;
 }
 
 std::string coordinates_path(const std::string& graph_path) {
