@@ -39,9 +39,9 @@ void declare_import_options(Arguments& arguments, gen::ImportOptions& options) {
                    "OSM: typical adds synthetic rush hours by road class");
   arguments.number("--speeds-tolerance", "SHARE", options.speeds_tolerance,
                    "OSM: how far a road's travel time may be simplified (default 0.01)", 0, 0.5);
-  arguments.choice("--speeds-smoothing", options.speeds_smoothing_min,
-                   {{"0", 0}, {"5", 5}, {"10", 10}, {"15", 15}, {"30", 30}, {"60", 60}},
-                   "OSM: minutes over which travel times glide; 0 keeps steps (default: 0 on a small map)");
+  arguments.integer("--speeds-smoothing", "MINUTES", options.speeds_smoothing_min,
+                    "OSM: let travel times glide between windows this long, for a smaller blob (default 0: steps)", 0,
+                    1440);
   arguments.flag("--exact-weekdays", options.exact_weekdays,
                  "OSM: keep weekday-only bans to their days even if the speeds are daily (a larger blob)");
   arguments.text("--coordinates", "FILE", options.coordinates,

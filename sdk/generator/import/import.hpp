@@ -22,10 +22,9 @@ struct ImportOptions {
   std::optional<uint32_t> speeds_days;       ///< How many days a row of slots covers: 1 or 7.
   std::optional<uint32_t> speeds_first_day;  ///< The day that a weekly row starts on; 0 is Monday.
   bool typical_traffic = false;
-  double speeds_tolerance = 0.01;  ///< The share of a road's travel time that simplifying it may be off by.
-  /// Averages travel times over windows this long, and joins them with lines. 0 keeps steps; none chooses by size.
-  std::optional<uint32_t> speeds_smoothing_min;
-  bool exact_weekdays = false;  ///< Pay for a weekly period when only bans and closures differ by weekday.
+  double speeds_tolerance = 0.01;     ///< The share of a road's travel time that simplifying it may be off by.
+  uint32_t speeds_smoothing_min = 0;  ///< Averages travel times over windows this long, and joins them with lines.
+  bool exact_weekdays = false;        ///< Pay for a weekly period when only bans and closures differ by weekday.
 };
 
 /// Whole sentences for the user, with their counts.

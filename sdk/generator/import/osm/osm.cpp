@@ -15,11 +15,6 @@ constexpr double kLeastToleranceMs = 100;
 /// With so few time-dependent segments, repeating their functions for each day of the week costs little.
 constexpr uint64_t kCheapWeekSegments = 1000;
 
-/// Steps in speed triple the size of summaries. With more time-dependent segments than this, that is tens of megabytes.
-constexpr uint64_t kCheapStepSegments = 10000;
-constexpr uint32_t kLongestSmoothingMin = 30;
-constexpr uint32_t kDayMinutes = TDO_DAY_MS / kMinuteMs;
-
 void check_options(const ImportOptions& options) {
   if (options.speeds_days && *options.speeds_days != 1 && *options.speeds_days != 7) {
     throw Error("a row of speeds covers 1 day or 7");
@@ -29,8 +24,8 @@ void check_options(const ImportOptions& options) {
   if (!(options.speeds_tolerance >= 0 && options.speeds_tolerance <= 0.5)) {
     throw Error("the tolerance of speeds must be from 0 to 0.5");
   }
-  if (const uint32_t minutes = options.speeds_smoothing_min.value_or(0); minutes != 0 && kDayMinutes % minutes != 0) {
-    throw Error("the window of smoothing must divide the 1440 minutes of a day, as 15, 30 and 60 do");
+  if (options.speeds_smoothing_min != 0 && 24 * 60 % options.speeds_smoothing_min != 0) {
+    throw Error("--speeds-smoothing must divide the 1440 minutes of a day, as 15, 30 and 60 do");
   }
 }
 
@@ -67,22 +62,6 @@ uint32_t choose_period_ms(const Traffic& traffic, uint64_t weekly_rules, const I
       "every day; --exact-weekdays keeps the days apart, in a blob up to 7 times as large.",
       weekly_rules));
   return TDO_DAY_MS;
-}
-
-uint32_t choose_smoothing_min(const Traffic& traffic, const ImportOptions& options, ImportReport& report) {
-  uint32_t minutes = 0;
-  if (traffic.count_varying() > kCheapStepSegments) {
-    minutes = std::clamp(traffic.shortest_slot_ms() / kMinuteMs, 1U, kLongestSmoothingMin);
-    while (kDayMinutes % minutes != 0) --minutes;
-  }
-  minutes = options.speeds_smoothing_min.value_or(minutes);
-  if (minutes != 0) {
-    report.notes.push_back(
-        fmt::format("Travel times glide between their means over {} minutes; --speeds-smoothing 0 keeps each step in "
-                    "speed, in a blob about 3 times as large.",
-                    minutes));
-  }
-  return minutes;
 }
 
 void report_extract(const Extract& extract, ImportReport& report) {
@@ -155,8 +134,7 @@ Network import_osm(const std::string& path, const ImportOptions& options, Import
 
   const Traffic traffic(segments, options, report);
   const uint32_t period_ms = choose_period_ms(traffic, count_weekly_rules(extract, restrictions), options, report);
-  const Tolerance tolerance{options.speeds_tolerance, kLeastToleranceMs,
-                            choose_smoothing_min(traffic, options, report) * kMinuteMs};
+  const Tolerance tolerance{options.speeds_tolerance, kLeastToleranceMs, options.speeds_smoothing_min * kMinuteMs};
   RoadMap map = build_road_map(segments, restrictions.bans, traffic, period_ms, tolerance);
   const uint32_t traffic_kind = report_traffic(options, map, report);
 

@@ -141,8 +141,6 @@ void Traffic::lay(Slots slots, const std::vector<uint32_t>& segments) {
   const bool varies = std::adjacent_find(slots.kmh.begin(), slots.kmh.end(), std::not_equal_to<>()) != slots.kmh.end();
   if (!varies) slots = {{slots.kmh[0]}};
   weekly_ = weekly_ || slots.weekly;
-  const uint32_t row_ms = slots.weekly ? TDO_WEEK_MS : TDO_DAY_MS;
-  shortest_slot_ms_ = std::min(shortest_slot_ms_, row_ms / static_cast<uint32_t>(slots.kmh.size()));
   const bool gaps = std::find(slots.kmh.begin(), slots.kmh.end(), kNoSpeed) != slots.kmh.end();
   const uint32_t row = store_.add(slots);
   for (const uint32_t segment : segments) {

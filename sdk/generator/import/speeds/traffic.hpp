@@ -22,9 +22,6 @@ class Traffic {
   /// Whether some row's days differ, so that only a weekly period will do.
   [[nodiscard]] bool weekly() const { return weekly_; }
 
-  /// Of the rows whose speed changes; a day if there are none.
-  [[nodiscard]] uint32_t shortest_slot_ms() const { return shortest_slot_ms_; }
-
   /// How many drivable segments have a speed that may change with time.
   [[nodiscard]] uint64_t count_varying() const;
 
@@ -46,7 +43,6 @@ class Traffic {
   const Segments& segments_;
   bool typical_;
   bool weekly_ = false;
-  uint32_t shortest_slot_ms_ = TDO_DAY_MS;
   SlotStore store_;
   std::vector<Layer> layers_;
   std::vector<uint32_t> top_layer_;  ///< Per segment.

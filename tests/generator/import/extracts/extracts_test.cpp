@@ -134,7 +134,6 @@ TEST_CASE("a real map with speeds has only FIFO functions, and one with missing 
   if (skipped()) return;
   gen::ImportOptions options;
   options.speeds = {shared_file("speeds/monaco.csv.gz")};
-  options.speeds_smoothing_min = 0;
   gen::ImportReport report;
   const gen::Network monaco = gen::import_network(shared_file("osm/monaco.osm.pbf"), options, report);
   CHECK(contains(report.notes.at(1), "10160 of 10160 rows matched"));

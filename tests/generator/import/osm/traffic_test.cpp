@@ -141,38 +141,19 @@ TEST_CASE("without speeds the map is static, and typical traffic is labelled syn
   CHECK(busy.route('A', 'C', at_time(0, 8, 20)).seconds == doctest::Approx(100 / 0.55 + 100).epsilon(0.01));
 }
 
-/// The sketch, and far from it a primary road of many nodes, whose ids start at 100000.
-std::string with_long_road(const AsciiSketch& sketch, int node_count) {
-  std::string way = "<way id='9'><tag k='highway' v='primary'/>";
-  for (int node = 100000; node < 100000 + node_count; ++node) {
-    way += fmt::format("<nd ref='{0}' lat='46.{0}' lon='9'/>", node);
-  }
-  std::string xml = ascii_osm(sketch);
-  return xml.insert(xml.rfind("</osm>"), way + "</way>");
-}
-
-TEST_CASE("a large map is smoothed over its shortest slot unless an option says otherwise, and the report says so") {
-  const Scratch scratch;
-  gen::ImportOptions options;
-  options.typical_traffic = true;
-  const auto notes = [&](int node_count) {
-    gen::ImportReport report;
-    gen::import_network(scratch.write("map.osm", with_long_road({kLine}, node_count)), options, report);
-    return fmt::format("{}", fmt::join(report.notes, " "));
-  };
-  CHECK_FALSE(contains(notes(4000), "glide"));
-  CHECK(contains(notes(6000), "glide between their means over 30 minutes"));
-  options.speeds = {scratch.write("speeds.csv", speed_row("AB", 96, 36, {{8, 18}}))};
-  CHECK(contains(notes(6000), "over 15 minutes"));
-  options.speeds_smoothing_min = 0;
-  CHECK_FALSE(contains(notes(6000), "glide"));
-}
-
 TEST_CASE("one weekday ban does not force a weekly period on a large map with daily speeds") {
   AsciiSketch sketch{kLine, {}, {{"AB B BC", "restriction:conditional=no_straight_on @ (Mo-Fr 07:00-09:00)"}}};
   sketch.options.typical_traffic = true;
+  std::string xml = ascii_osm(sketch);
+  std::string nodes;
+  std::string way = "<way id='9'><tag k='highway' v='primary'/>";
+  for (int node = 1000; node < 1600; ++node) {
+    nodes += fmt::format("<node id='{}' lat='46.{}' lon='9'/>", node, node);
+    way += fmt::format("<nd ref='{}'/>", node);
+  }
+  xml.insert(xml.rfind("</osm>"), nodes + way + "</way>");
   const Scratch scratch;
-  const std::string path = scratch.write("large.osm", with_long_road(sketch, 600));
+  const std::string path = scratch.write("large.osm", xml);
 
   gen::ImportReport report;
   CHECK(gen::import_network(path, sketch.options, report).period_ms == TDO_DAY_MS);
