@@ -10,7 +10,20 @@ namespace tdo::gen {
 void Bands::clear(uint32_t vertices) {
   vertices_ = vertices;
   leaves_.clear();
-  chunks_used_ = 0;
+  chunks_.clear();
+  chunk_bytes_ = 0;
+  new_rows_.resize(size_t{vertices} * kLanes * kValues);
+}
+
+uint32_t Bands::find_row(uint32_t first_value, uint32_t width) {
+  const int32_t* row = &new_rows_[first_value];
+  uint32_t hash = 0;
+  for (uint32_t i = 0; i < width; ++i) hash += static_cast<uint32_t>(row[i]) * (2 * i + 1);
+  // A clash only forgets the earlier row.
+  constexpr uint32_t kGoldenRatio = 2654435761U;
+  uint32_t& known = row_by_hash_[(uint64_t{hash * kGoldenRatio} * row_by_hash_.size()) >> 32];
+  if (known == kNone || !std::equal(row, row + width, &new_rows_[known])) known = first_value;
+  return known;
 }
 
 void Bands::keep(const Batch& batch, LaneMask lanes, LaneMask missed, const std::vector<Lines>& lines) {
@@ -24,20 +37,28 @@ void Bands::keep(const Batch& batch, LaneMask lanes, LaneMask missed, const std:
                        (missed >> lane & 1) != 0});
   }
   if (count == 0) return;
-  if (leaves_.size() * vertices_ * kValues * sizeof(int32_t) > kMostBytes) {
-    throw Error("one landmark needs over 6 GiB of memory: use a larger --epsilon, or more and smaller cells (--count)");
-  }
-  if (chunks_used_ == chunks_.size()) chunks_.emplace_back();
-  std::vector<int32_t>& chunk = chunks_[chunks_used_++];
-  chunk.resize(size_t{vertices_} * count * kValues);
-  int32_t* value = chunk.data();
+
+  Chunk chunk{count * kValues, {}, {}};
+  chunk.shares.reserve(vertices_);
+  row_by_hash_.assign(vertices_, kNone);
+  uint32_t used = 0;
   for (const Lines& vertex : lines) {
+    const int32_t raise_ms = vertex.lower_start[kept[0]];
+    int32_t* value = &new_rows_[used];
     for (uint32_t i = 0; i < count; ++i, value += kValues) {
-      value[0] = vertex.lower_start[kept[i]];
-      value[1] = vertex.lower_finish[kept[i]];
-      value[2] = vertex.upper_start[kept[i]];
-      value[3] = vertex.upper_finish[kept[i]];
+      value[0] = vertex.lower_start[kept[i]] - raise_ms;
+      value[1] = vertex.lower_finish[kept[i]] - raise_ms;
+      value[2] = vertex.upper_start[kept[i]] - raise_ms;
+      value[3] = vertex.upper_finish[kept[i]] - raise_ms;
     }
+    chunk.shares.push_back({find_row(used, chunk.width), raise_ms});
+    if (chunk.shares.back().first_value == used) used += chunk.width;
+  }
+  chunk.rows.assign(new_rows_.begin(), new_rows_.begin() + used);
+  chunks_.push_back(std::move(chunk));
+  chunk_bytes_ += vertices_ * sizeof(Chunk::Share) + used * sizeof(int32_t);
+  if (chunk_bytes_ > kMostBytes) {
+    throw Error("one landmark needs over 6 GiB of memory: use a larger --epsilon, or more and smaller cells (--count)");
   }
 }
 
@@ -69,10 +90,11 @@ void Bands::finish() {
 
 void Bands::read(uint32_t vertex, Band& band) {
   int32_t* row = row_.data();
-  for (size_t i = 0, done = 0; i < chunks_used_; ++i) {
-    const size_t width = chunks_[i].size() / vertices_;
-    std::copy_n(chunks_[i].data() + vertex * width, width, row + done);
-    done += width;
+  int32_t* next = row;
+  for (const Chunk& chunk : chunks_) {
+    const Chunk::Share share = chunk.shares[vertex];
+    const int32_t* first = &chunk.rows[share.first_value];
+    next = std::transform(first, first + chunk.width, next, [&](int32_t ms) { return ms + share.raise_ms; });
   }
   band.lower_ms.resize(cuts_.size());
   band.upper_ms.resize(cuts_.size());

@@ -17,7 +17,6 @@ struct Band {
 
 class Bands {
  public:
-  /// Starts afresh, keeping the memory.
   void clear(uint32_t vertices);
 
   /// Keeps some lanes of a batch as leaves of the recursion. Those in `missed` did not meet their tolerance.
@@ -53,10 +52,27 @@ class Bands {
     Leaf leaf;
   };
 
+  /// The leaves of one batch. Vertices that constant arcs join have the same lines but for a constant, and share a row.
+  struct Chunk {
+    struct Share {
+      uint32_t first_value;
+      int32_t raise_ms;
+    };
+
+    uint32_t width;
+    std::vector<Share> shares;  ///< By vertex.
+    std::vector<int32_t> rows;
+  };
+
+  /// Where in new_rows_ a row lies that equals the one at `first_value`; that very place if no earlier one does.
+  uint32_t find_row(uint32_t first_value, uint32_t width);
+
   uint32_t vertices_ = 0;
   std::vector<Leaf> leaves_;
-  std::vector<std::vector<int32_t>> chunks_;  ///< One per batch, vertex by vertex.
-  size_t chunks_used_ = 0;
+  std::vector<Chunk> chunks_;
+  uint64_t chunk_bytes_ = 0;
+  std::vector<int32_t> new_rows_;
+  std::vector<uint32_t> row_by_hash_;
   std::vector<int32_t> cuts_;
   std::vector<Sources> sources_;
   std::vector<InnerCut> inner_cuts_;

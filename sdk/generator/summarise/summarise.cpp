@@ -121,7 +121,7 @@ Budget::Budget(const BuildOptions& options)
 std::vector<bool> summarise(const Job& job, const Budget& budget, Unit& unit) {
   std::vector<Tolerance> tolerances(job.summarised_count, budget.for_summaries);
   tolerances.resize(job.graph.vertex_count, job.with_crossings ? budget.for_crossings : budget.for_summaries);
-  // Fresh pages would cost more than the bisection itself.
+  // Its buffers serve one unit after another.
   thread_local Bisection bisection;
   bisect(job.graph, job.source, *interval_test_for(job), tolerances, bisection);
   unit.counts.intervals = bisection.intervals;
