@@ -54,16 +54,15 @@ class Benchmark {
 
   void questions() {
     work_ = map_.workspace(TDO_QUERY_ETA_MATRIX);
-    const double eta_us = mean(time_each(count(), [&](size_t i) { eta(i); }));
-    const double route_us = mean(time_each(count(), [&](size_t i) { route(i, &path_); }));
     fmt::print("| Question | µs | Beside | µs | Ratio |\n|---|--:|---|--:|--:|\n");
-    print_question("Arrive by", arrive_by_us(), "a route", route_us);
-    print_question("When to leave, 96 departures", window_us(), "one ETA", eta_us);
+    print_question("Arrive by", arrive_by_us(), "a route", route_us());
+    print_question("When to leave, 96 departures", window_us(), "one ETA",
+                   mean(time_each(count(), [&](size_t i) { eta(i); })));
     print_stops();
     print_matrix();
     print_closures();
     print_reach();
-    if ((map_.info().features & TDO_HAS_GEOMETRY) != 0) print_directions(route_us);
+    if ((map_.info().features & TDO_HAS_GEOMETRY) != 0) print_directions();
     fmt::print("\n");
   }
 
@@ -126,6 +125,11 @@ class Benchmark {
 
   static void print_question(const char* name, double us, const char* other, double other_us) {
     fmt::print("| {} | {:.1f} | {} | {:.1f} | {:.2f} |\n", name, us, other, other_us, us / other_us);
+  }
+
+  /// Measured afresh for each comparison, since a machine's speed drifts.
+  double route_us() {
+    return mean(time_each(count(), [&](size_t i) { route(i, &path_); }));
   }
 
   double arrive_by_us() {
@@ -211,7 +215,7 @@ class Benchmark {
     print_question("Reach", reach_us, "Dijkstra, same ball", dijkstra_us(budgets_ms.size()));
   }
 
-  void print_directions(double route_us) {
+  void print_directions() {
     work_ = map_.workspace(TDO_QUERY_ROUTE);
     std::vector<tdo_step> steps(hops_.size());
     const double both_us = mean(time_each(count(), [&](size_t i) {
@@ -219,7 +223,7 @@ class Benchmark {
       if (route(i, &path_) == TDO_NONE) return;
       cli::check(tdo_path_directions(oracle_, &path_, 0, steps.data(), path_.capacity, &written), "directions");
     }));
-    print_question("A route with directions", both_us, "a route", route_us);
+    print_question("A route with directions", both_us, "a route", route_us());
   }
 
   cli::Map map_;

@@ -92,6 +92,9 @@ bool Estimator::may_leave_by(Access& exit, uint32_t bound_ms) {
 
 uint32_t Estimator::after_landmark(uint32_t elapsed_ms, uint32_t landmark, Bound bound, uint32_t limit_ms) {
   for (const Access& entry : entries_) {
+    if (entry.rest_ms < limit_ms) prefetch(oracle_.level.between(landmark, entry.landmark).curve);
+  }
+  for (const Access& entry : entries_) {
     if (entry.rest_ms >= limit_ms) continue;
     const uint32_t entry_ms = after_middle_leg(elapsed_ms, landmark, entry.landmark, bound);
     if (add_ms(entry_ms, entry.floor_ms) >= limit_ms) continue;

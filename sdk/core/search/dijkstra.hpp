@@ -51,7 +51,9 @@ void scan(Query& query, Labels& labels, Policy& policy, uint32_t from_slot) {
     const uint32_t to_ms = policy.adjust(arc, query.after_arc(from_ms, weight));
     if (to_ms >= known_ms || (!Policy::kReopens && known_ms != kNever && labels.settled(slot))) continue;
     const uint32_t key = add_ms(to_ms, policy.potential_ms(to, slot));
-    if (key < policy.limit_ms) labels.improve(slot, to_ms, key, policy.parent(from_slot, arc));
+    if (key >= policy.limit_ms) continue;
+    prefetch(arcs.address(graph.first(direction)[to]));
+    labels.improve(slot, to_ms, key, policy.parent(from_slot, arc));
   }
 }
 
