@@ -120,7 +120,7 @@ void check_reach(Subject& subject, Dice& dice) {
                        [](const tdo_hop& a, const tdo_hop& b) { return a.elapsed_ms < b.elapsed_ms; }));
 }
 
-/// Returns the status in an arena of a third of the worst case.
+/// Returns the status in an arena that lacks room for some of the vertices.
 tdo_status check_closures(Subject& subject, Dice& dice) {
   const tdo_place from = subject.any_place(dice);
   const tdo_place to = subject.any_place(dice);
@@ -140,7 +140,8 @@ tdo_status check_closures(Subject& subject, Dice& dice) {
   tdo_workspace work = *subject.work(TDO_QUERY_ROUTE_AVOIDING);
   tdo_status status = TDO_OK;
   for (const bool whole : {true, false}) {
-    work.arena_size /= whole ? 1 : 3;
+    constexpr size_t kBytesPerVertex = 28;
+    work.arena_size -= whole ? 0 : kBytesPerVertex * dice.between(1, subject.info.vertex_count);
     status = tdo_route_avoiding(&subject.oracle, &work, &from, &to, departure_ms, closures.data(),
                                 static_cast<uint32_t>(closures.size()), &result, &path);
     if (!whole && status == TDO_ARENA_TOO_SMALL) continue;
