@@ -137,17 +137,15 @@ class Audit {
 
   /// Checks FIFO and where the flags lie, and adds the curve's breakpoints to the truth's.
   void check_curve(const Curve& curve, Truth& truth) {
+    constexpr int64_t kNearMs = 1000;
     for (uint32_t point = 0; point < curve.count(); ++point) {
       truth.breakpoints_ms.push_back(curve.departure_ms(point));
       REQUIRE(curve.travel_ms(point) <= curve.travel_ms(curve.next(point)) + curve.width_ms(point));
       if (!curve.flagged(point)) continue;
       CHECK(oracle_.flagged_intervals > 0);
-      const auto is_steep_within = [&](int64_t near_ms) {
-        const int64_t start_ms = curve.departure_ms(point) - near_ms;
-        const int64_t width_ms = curve.width_ms(point) + 2 * near_ms;
-        return truth.travel_ms(start_ms + width_ms) - truth.travel_ms(start_ms) > width_ms;
-      };
-      flags_far_from_jumps += is_steep_within(100) || is_steep_within(1000) ? 0U : 1U;
+      const int64_t start_ms = curve.departure_ms(point) - kNearMs;
+      const int64_t width_ms = curve.width_ms(point) + 2 * kNearMs;
+      flags_far_from_jumps += truth.travel_ms(start_ms + width_ms) - truth.travel_ms(start_ms) > width_ms ? 0U : 1U;
     }
   }
 
