@@ -1,16 +1,6 @@
 #include "core/query/corridor.hpp"
 
 namespace tdo {
-namespace {
-
-bool may_finish(Estimator& estimator, uint32_t elapsed_ms, uint32_t from, const Access& entry, uint32_t bound_ms) {
-  if (entry.rest_ms > bound_ms) return false;
-  const uint32_t entry_ms = estimator.after_middle_leg(elapsed_ms, from, entry.landmark, Estimator::kLower);
-  return add_ms(entry_ms, entry.floor_ms) <= bound_ms &&
-         estimator.after_last_leg(entry_ms, entry.landmark, Estimator::kLower) <= bound_ms;
-}
-
-}  // namespace
 
 bool Corridor::may_pass(Estimator& estimator, const Access& exit, uint32_t landmark, uint32_t bound_ms) {
   const uint32_t elapsed_ms = estimator.after_middle_leg(exit.lower_ms, exit.landmark, landmark, Estimator::kLower);
@@ -46,7 +36,7 @@ void Corridor::mark(Estimator& estimator, uint32_t bound_ms, uint64_t* stack) {
     if (!estimator.may_leave_by(exit, bound_ms)) continue;
     uint32_t height = 0;
     for (const Access& entry : estimator.entries()) {
-      if (!may_finish(estimator, exit.lower_ms, exit.landmark, entry, bound_ms)) continue;
+      if (estimator.by_entry(exit.lower_ms, exit.landmark, entry, Estimator::kLower, bound_ms + 1) > bound_ms) continue;
       marks_[exit.landmark].flags |= kExit;
       marks_[entry.landmark].flags |= kEntry;
       marks_[entry.landmark].visitor = static_cast<uint16_t>(exit.landmark + 1);

@@ -90,16 +90,19 @@ bool Estimator::may_leave_by(Access& exit, uint32_t bound_ms) {
   return add_ms(exit.lower_ms, exit.rest_ms) <= bound_ms;
 }
 
+uint32_t Estimator::by_entry(uint32_t elapsed_ms, uint32_t landmark, const Access& entry, Bound bound,
+                             uint32_t limit_ms) {
+  if (entry.rest_ms >= limit_ms) return limit_ms;
+  const uint32_t entry_ms = after_middle_leg(elapsed_ms, landmark, entry.landmark, bound);
+  if (add_ms(entry_ms, entry.floor_ms) >= limit_ms) return limit_ms;
+  return lesser(limit_ms, after_last_leg(entry_ms, entry.landmark, bound));
+}
+
 uint32_t Estimator::after_landmark(uint32_t elapsed_ms, uint32_t landmark, Bound bound, uint32_t limit_ms) {
   for (const Access& entry : entries_) {
     if (entry.rest_ms < limit_ms) prefetch(oracle_.level.between(landmark, entry.landmark).curve);
   }
-  for (const Access& entry : entries_) {
-    if (entry.rest_ms >= limit_ms) continue;
-    const uint32_t entry_ms = after_middle_leg(elapsed_ms, landmark, entry.landmark, bound);
-    if (add_ms(entry_ms, entry.floor_ms) >= limit_ms) continue;
-    limit_ms = lesser(limit_ms, after_last_leg(entry_ms, entry.landmark, bound));
-  }
+  for (const Access& entry : entries_) limit_ms = by_entry(elapsed_ms, landmark, entry, bound, limit_ms);
   return limit_ms;
 }
 

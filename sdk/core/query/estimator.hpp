@@ -35,6 +35,8 @@ class Estimator {
 
   /// After find_entries_within(): a bound on the trip that is at a landmark at elapsed_ms, or limit_ms if that is less.
   uint32_t after_landmark(uint32_t elapsed_ms, uint32_t landmark, Bound bound, uint32_t limit_ms);
+  /// The same through one entry.
+  uint32_t by_entry(uint32_t elapsed_ms, uint32_t landmark, const Access& entry, Bound bound, uint32_t limit_ms);
   /// A lower bound on when a trip of up to `bound_ms` reaches a landmark.
   uint32_t reach_ms(uint32_t landmark, uint32_t bound_ms);
 
