@@ -16,6 +16,7 @@
 #include "generator/import/import.hpp"
 #include "generator/pipeline.hpp"
 #include "svg_plot.hpp"
+#include "timing.hpp"
 
 namespace tdo::benchmark {
 namespace {
@@ -82,21 +83,18 @@ class Subject {
 /// Prints a row of the table, and returns the mean error in per cent.
 double report(const std::string& kind, const Subject& subject, const std::string& method, const Run& run,
               const Run& exact) {
-  std::vector<double> errors;
+  Samples errors;
   for (size_t i = 0; i < exact.answers_ms.size(); ++i) {
     const uint32_t exact_ms = exact.answers_ms[i];
     if (run.answers_ms[i] < exact_ms) throw gen::Error(fmt::format("{} is below the exact time on trip {}", method, i));
     if (exact_ms != 0 && exact_ms != TDO_NONE) errors.push_back(100.0 * (run.answers_ms[i] - exact_ms) / exact_ms);
   }
   if (errors.empty()) throw gen::Error("none of the queries is a trip that takes any time");
-  std::sort(errors.begin(), errors.end());
-  double mean = 0;
-  for (const double error : errors) mean += error / static_cast<double>(errors.size());
   fmt::print("| {} {} | {:.1f} | {:.1f} | {} | {:.1f} | {:.0f} | {:.2f}% | {:.1f}% | {:.1f}% |\n",
              subject.build.report.landmarks, kind, subject.megabytes(), subject.build_s, method, run.mean_us,
-             run.mean_settled, mean, errors[(errors.size() - 1) * 99 / 100], errors.back());
+             run.mean_settled, mean(errors), percentile(errors, 99), percentile(errors, 100));
   std::fflush(stdout);
-  return std::max(mean, kLeastPlottedPercent);
+  return std::max(mean(errors), kLeastPlottedPercent);
 }
 
 class Benchmark {
