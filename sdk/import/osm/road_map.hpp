@@ -10,7 +10,7 @@
 #include "import/osm/bends.hpp"
 #include "import/osm/junctions.hpp"
 #include "import/osm/restrictions.hpp"
-#include "import/speeds/traffic.hpp"
+#include "import/osm/traffic.hpp"
 
 namespace tdo::gen {
 

@@ -1,4 +1,4 @@
-#include "import/speeds/traffic.hpp"
+#include "import/osm/traffic.hpp"
 
 #include <fmt/format.h>
 
