@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "generator/bisect/bands.hpp"
-#include "generator/bisect/interval_test.hpp"
+#include "generator/bisect/intervals.hpp"
 
 namespace tdo::gen {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "generator/bisect/interval_test.hpp"
+#include "generator/bisect/intervals.hpp"
 
 namespace tdo::gen {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <memory>
 
-#include "generator/bisect/chord_test.hpp"
-#include "generator/bisect/paper_test.hpp"
+#include "generator/bisect/chord_bounds.hpp"
+#include "generator/bisect/paper_bounds.hpp"
 #include "generator/fit/outline.hpp"
 #include "generator/summarise/rows.hpp"
 
@@ -88,8 +88,8 @@ std::vector<uint32_t> parent_lists_of(const Job& job, const std::vector<DayParts
 }
 
 std::unique_ptr<IntervalTest> interval_test_for(const Job& job) {
-  if (job.images == nullptr) return std::make_unique<ChordTest>(job.graph, job.source);
-  return std::make_unique<PaperTest>(job.graph, job.source, job.images->windows(job.source));
+  if (job.images == nullptr) return std::make_unique<ChordBounds>(job.graph, job.source);
+  return std::make_unique<PaperBounds>(job.graph, job.source, job.images->windows(job.source));
 }
 
 }  // namespace

@@ -5,8 +5,8 @@
 
 #include "exact.hpp"
 #include "fixtures.hpp"
-#include "generator/bisect/chord_test.hpp"
-#include "generator/bisect/paper_test.hpp"
+#include "generator/bisect/chord_bounds.hpp"
+#include "generator/bisect/paper_bounds.hpp"
 #include "support/scratch.hpp"
 
 namespace tdo::test {
@@ -30,8 +30,8 @@ class Bisected {
   }
 
   [[nodiscard]] gen::Bisection run(IntervalTestKind kind, gen::Tolerance tolerance) const {
-    gen::ChordTest chord(graph_, 0);
-    gen::PaperTest paper(graph_, 0, windows());
+    gen::ChordBounds chord(graph_, 0);
+    gen::PaperBounds paper(graph_, 0, windows());
     gen::Bisection result;
     gen::bisect(graph_, 0, kind == IntervalTestKind::kPaper ? static_cast<gen::IntervalTest&>(paper) : chord,
                 std::vector(network_.vertex_count, tolerance), result);

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "generator/bisect/images.hpp"
-#include "generator/bisect/interval_test.hpp"
+#include "generator/bisect/intervals.hpp"
 #include "generator/bisect/probe.hpp"
 
 namespace tdo::gen {
@@ -16,9 +16,9 @@ double maximum_absolute_error(double width, double chord_slope, double start_slo
 /// Between windows every travel time is concave. The lower line is its chord on the lowered network; the upper line is
 /// its chord on the raised network plus the maximum absolute error. Inside a window FIFO alone gives the lines: no
 /// departure arrives before the first one does, or after the last.
-class PaperTest : public IntervalTest {
+class PaperBounds : public IntervalTest {
  public:
-  PaperTest(const BoundGraph& graph, uint32_t source, std::vector<Window> windows);
+  PaperBounds(const BoundGraph& graph, uint32_t source, std::vector<Window> windows);
 
   [[nodiscard]] std::vector<int32_t> first_cuts() const override;
   void bound(const Batch& batch, std::vector<Candidate>& candidates, std::vector<Lines>& lines) override;

@@ -1,7 +1,7 @@
 // The interval test that does not depend on the number of breakpoints.
 #pragma once
 
-#include "generator/bisect/interval_test.hpp"
+#include "generator/bisect/intervals.hpp"
 
 namespace tdo::gen {
 
@@ -11,9 +11,9 @@ namespace tdo::gen {
 /// the head. A minimum of lines is concave, so the lower line takes the minimum at each end separately. The upper line
 /// is that of the path that is best on average. With no breakpoint in any window and one best path, both are exact but
 /// for rounding.
-class ChordTest : public IntervalTest {
+class ChordBounds : public IntervalTest {
  public:
-  ChordTest(const BoundGraph& graph, uint32_t source) : graph_(graph), source_(source) {}
+  ChordBounds(const BoundGraph& graph, uint32_t source) : graph_(graph), source_(source) {}
 
   [[nodiscard]] std::vector<int32_t> first_cuts() const override;
   [[nodiscard]] int32_t middle(int32_t start_ms, int32_t finish_ms) const override;

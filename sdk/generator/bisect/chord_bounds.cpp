@@ -1,4 +1,4 @@
-#include "generator/bisect/chord_test.hpp"
+#include "generator/bisect/chord_bounds.hpp"
 
 #include <algorithm>
 
@@ -125,21 +125,21 @@ TDO_VECTORISED void keep_tight(std::vector<Candidate>& candidates, const std::ve
 
 }  // namespace
 
-std::vector<int32_t> ChordTest::first_cuts() const {
+std::vector<int32_t> ChordBounds::first_cuts() const {
   constexpr int32_t kHalfHourMs = TDO_HOUR_MS / 2;
   std::vector<int32_t> cuts;
   for (int32_t cut = 0; cut <= graph_.period_ms; cut += kHalfHourMs) cuts.push_back(cut);
   return cuts;
 }
 
-int32_t ChordTest::middle(int32_t start_ms, int32_t finish_ms) const {
+int32_t ChordBounds::middle(int32_t start_ms, int32_t finish_ms) const {
   const int32_t half_ms = (finish_ms - start_ms) / 2;
   const int32_t step_ms =
       *std::find_if(kRoundCutsMs.begin(), kRoundCutsMs.end(), [&](int32_t ms) { return ms <= half_ms; });
   return start_ms + half_ms / step_ms * step_ms;
 }
 
-void ChordTest::bound(const Batch& batch, std::vector<Candidate>& candidates, std::vector<Lines>& lines) {
+void ChordBounds::bound(const Batch& batch, std::vector<Candidate>& candidates, std::vector<Lines>& lines) {
   Lanes unbounded{};
   unbounded.fill(kUnboundedMs);
   std::fill(lines.begin(), lines.end(), Lines{unbounded, unbounded, unbounded, unbounded});

@@ -1,4 +1,4 @@
-#include "generator/bisect/paper_test.hpp"
+#include "generator/bisect/paper_bounds.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +18,7 @@ double maximum_absolute_error(double width, double chord_slope, double start_slo
   return width / (1 / (start_slope - chord_slope) + 1 / (chord_slope - finish_slope));
 }
 
-PaperTest::PaperTest(const BoundGraph& graph, uint32_t source, std::vector<Window> windows)
+PaperBounds::PaperBounds(const BoundGraph& graph, uint32_t source, std::vector<Window> windows)
     : graph_(graph),
       source_(source),
       windows_(std::move(windows)),
@@ -26,7 +26,7 @@ PaperTest::PaperTest(const BoundGraph& graph, uint32_t source, std::vector<Windo
       finish_(graph),
       upper_(graph.vertex_count) {}
 
-std::vector<int32_t> PaperTest::first_cuts() const {
+std::vector<int32_t> PaperBounds::first_cuts() const {
   std::vector<int32_t> cuts{0};
   for (const Window window : windows_) cuts.insert(cuts.end(), {window.start_ms, window.finish_ms});
   cuts.push_back(graph_.period_ms);
@@ -34,14 +34,14 @@ std::vector<int32_t> PaperTest::first_cuts() const {
   return cuts;
 }
 
-void PaperTest::probe(End& end, int32_t departure_ms) const {
+void PaperBounds::probe(End& end, int32_t departure_ms) const {
   if (end.raised.departure_ms() == departure_ms) return;
   end.lowered.run(source_, departure_ms);
   end.raised.run(source_, departure_ms);
   end.raised.find_slopes();
 }
 
-void PaperTest::move_to(int32_t start_ms, int32_t finish_ms) {
+void PaperBounds::move_to(int32_t start_ms, int32_t finish_ms) {
   if (finish_.raised.departure_ms() == start_ms) std::swap(start_, finish_);
   probe(start_, start_ms);
   probe(finish_, finish_ms);
@@ -51,12 +51,12 @@ void PaperTest::move_to(int32_t start_ms, int32_t finish_ms) {
   concave_ = next == windows_.end() || next->start_ms >= finish_ms;
 }
 
-PaperTest::Chord PaperTest::lower_line(Chord lowered) const {
+PaperBounds::Chord PaperBounds::lower_line(Chord lowered) const {
   if (concave_) return lowered;
   return lowered.start_ms < width_ms_ ? Chord{0, 0} : Chord{lowered.start_ms, lowered.start_ms - width_ms_};
 }
 
-PaperTest::Chord PaperTest::upper_line(uint32_t vertex) const {
+PaperBounds::Chord PaperBounds::upper_line(uint32_t vertex) const {
   const Chord raised{start_.raised.travel_ms(vertex), finish_.raised.travel_ms(vertex)};
   const Chord by_fifo{raised.finish_ms + width_ms_, raised.finish_ms};
   if (!concave_) return by_fifo;
@@ -67,7 +67,7 @@ PaperTest::Chord PaperTest::upper_line(uint32_t vertex) const {
   return fits ? Chord{raised.start_ms + error_ms, raised.finish_ms + error_ms} : by_fifo;
 }
 
-void PaperTest::bound(const Batch& batch, std::vector<Candidate>& candidates, std::vector<Lines>& lines) {
+void PaperBounds::bound(const Batch& batch, std::vector<Candidate>& candidates, std::vector<Lines>& lines) {
   for (uint32_t lane = 0; lane < batch.count; ++lane) {
     move_to(batch.start_ms[lane], batch.finish_ms[lane]);
     for (const uint32_t vertex : start_.raised.reached()) {
