@@ -17,7 +17,7 @@ constexpr uint32_t kAgainstCm = 20000;
 uint32_t add_cm(uint32_t a, uint32_t b) { return add_ms(lesser(a, kNever), lesser(b, kNever)); }
 
 /// A drive that has passed the line's points before `point`, and ends with this arc.
-struct Label {
+struct LineLabel {
   uint32_t arc;
   uint32_t parent;
   uint32_t point;
@@ -45,8 +45,8 @@ class Search {
         graph_(oracle.graph),
         work_(work),
         line_(line),
-        labels_(static_cast<Label*>(work.arena)),
-        capacity_(static_cast<uint32_t>(lesser<size_t>(work.arena_size / sizeof(Label), kMostLabels))) {
+        labels_(static_cast<LineLabel*>(work.arena)),
+        capacity_(static_cast<uint32_t>(lesser<size_t>(work.arena_size / sizeof(LineLabel), kMostLabels))) {
     for (uint32_t index = 1; index < line.count; ++index) line_cm_ = add_cm(line_cm_, apart_cm(index - 1, index));
   }
 
@@ -69,7 +69,7 @@ class Search {
         return TDO_CANCELLED;
       }
       labels_[found_].key = kNone;
-      Label label = labels_[found_];
+      LineLabel label = labels_[found_];
       label.parent = found_;
       const uint32_t vertex = graph_.head(label.arc);
       const uint32_t end = lesser(graph_.first_out[vertex + 1], graph_.arc_count());
@@ -83,7 +83,7 @@ class Search {
     uint32_t first = kNone;
     uint32_t whole_cm = 0;
     for (uint32_t index = found_; index != kNone;) {
-      Label& label = labels_[index];
+      LineLabel& label = labels_[index];
       const uint32_t parent = label.parent;
       const uint32_t part_cm = label.end_cm - label.start_cm;
       if (part_cm != 0 && !is_sliver(label, index == found_ || parent == kNone)) {
@@ -96,7 +96,7 @@ class Search {
     uint32_t passed_cm = 0;
     uint32_t shared_ms = 0;
     for (; first != kNone; first = labels_[first].parent) {
-      const Label& label = labels_[first];
+      const LineLabel& label = labels_[first];
       tdo_event event = what;
       event.link = roads_.links.link_of(label.arc);
       event.start_cm = label.start_cm;
@@ -113,7 +113,7 @@ class Search {
 
  private:
   /// Stands before a segment of a link.
-  struct Cursor {
+  struct LinkCursor {
     Segments segments;
     uint32_t offset_cm;
     uint32_t least_cm;  ///< No point is passed before this offset, or a link would take those of the way back too.
@@ -128,7 +128,7 @@ class Search {
   [[nodiscard]] uint32_t apart_cm(uint32_t from, uint32_t to) const { return between_points(from, to).length_cm(); }
 
   /// A line that ends at a junction overshoots it by its error. To close those metres would bar the junction.
-  [[nodiscard]] bool is_sliver(const Label& label, bool is_at_end) const {
+  [[nodiscard]] bool is_sliver(const LineLabel& label, bool is_at_end) const {
     const uint32_t part_cm = label.end_cm - label.start_cm;
     return is_at_end && 2 * part_cm < line_.tolerance_cm && 3 * part_cm < found_cm() &&
            2 * part_cm < roads_.links.length_cm(roads_.links.link_of(label.arc));
@@ -139,7 +139,7 @@ class Search {
     const int64_t east_e7 = reach_e7 * kOneQ30 / greater(cosine_q30(point(0).latitude_e7), int32_t{1} << 20);
     const tdo_box box{moved(point(0), -reach_e7, -east_e7), moved(point(0), reach_e7, east_e7)};
     tdo_box_cursor cursor{};
-    Label label{};
+    LineLabel label{};
     label.parent = kNone;
     label.left_cm = line_cm_;
     for (uint32_t link = 0; links_in_box(roads_, graph_, box, kNone, cursor, &link, 1) == 1;) {
@@ -152,11 +152,11 @@ class Search {
 
   /// Looks along the link from the cursor on. Between the ends of the line it takes the first pass within the tolerance
   /// and leaves the cursor at the start of that, so a noisy point never makes the next one be missed.
-  Approach approach(Cursor& cursor, uint32_t index) const {
+  Approach approach(LinkCursor& cursor, uint32_t index) const {
     const follow::Plane plane(point(index));
     const bool is_end = index == 0 || index + 1 == line_.count;
     Approach best{kNone, 0, 0};
-    for (Cursor ahead = cursor, before = cursor; ahead.segments.next(); before = ahead) {
+    for (LinkCursor ahead = cursor, before = cursor; ahead.segments.next(); before = ahead) {
       const follow::Offset segment = plane.offset(ahead.segments.from(), ahead.segments.to());
       const uint32_t length_cm = segment.length_cm();
       ahead.offset_cm += length_cm;
@@ -174,7 +174,7 @@ class Search {
   }
 
   /// Whether a drive has had one name since it was last short of this point, but for short pieces.
-  [[nodiscard]] bool keeps_to_one_road(const Label* label, uint32_t least_point) const {
+  [[nodiscard]] bool keeps_to_one_road(const LineLabel* label, uint32_t least_point) const {
     uint32_t name = 0;
     for (; label->point >= least_point; label = labels_ + label->parent) {
       if (label->end_cm - label->start_cm > line_.tolerance_cm) {
@@ -198,7 +198,7 @@ class Search {
   }
 
   /// Feeds tell of the greater roads, so a lesser one must be clearly shorter to be taken.
-  void end_at(Label& label, uint32_t link, uint32_t end_cm) const {
+  void end_at(LineLabel& label, uint32_t link, uint32_t end_cm) const {
     const uint32_t part_cm = end_cm - label.start_cm;
     const uint32_t road_class = Roads::class_of(roads_.kind(link));
     label.end_cm = end_cm;
@@ -207,7 +207,7 @@ class Search {
                         part_cm + (road_class >= TDO_ROAD_MINOR ? part_cm / 8 * (road_class - TDO_ROAD_TERTIARY) : 0));
   }
 
-  void finish(Label label, uint32_t link, uint32_t end_cm, const Approach& last) {
+  void finish(LineLabel label, uint32_t link, uint32_t end_cm, const Approach& last) {
     end_at(label, link, greater(end_cm, label.start_cm));
     if (label.length_cm <= apart_cm(0, label.point) / 2) return;
     label.key = label.cost =
@@ -217,14 +217,14 @@ class Search {
   }
 
   /// Extends a drive by the label's arc.
-  void drive(Label label) {
+  void drive(LineLabel label) {
     const uint32_t link = roads_.links.link_of(label.arc);
     label.start_cm = label.end_cm = 0;
     label.key = label.cost;
     if (link == TDO_LINK_WAIT) add(label);
     if (link >= roads_.links.count()) return;
     const uint32_t link_cm = roads_.links.length_cm(link);
-    Cursor cursor{Segments::of_link(roads_, graph_, link), 0, 0};
+    LinkCursor cursor{Segments::of_link(roads_, graph_, link), 0, 0};
     for (;; ++label.point) {
       const Approach near = approach(cursor, label.point);
       if (near.distance_cm == kNone) break;
@@ -256,7 +256,7 @@ class Search {
     if (times < 2 || (times < 6 && keeps_to_one_road(&label, label.point))) add(label);
   }
 
-  void add(const Label& label) {
+  void add(const LineLabel& label) {
     uint32_t index = 0;
     while (index < count_ && (labels_[index].arc != label.arc || labels_[index].point != label.point)) ++index;
     if (index == capacity_) {
@@ -271,7 +271,7 @@ class Search {
   const Graph& graph_;
   const tdo_workspace& work_;
   const Line& line_;
-  Label* labels_;
+  LineLabel* labels_;
   uint32_t capacity_;
   uint32_t line_cm_ = 0;
   bool backwards_ = false;

@@ -16,7 +16,7 @@ uint32_t heading_misfit_cm(uint32_t heading_deg, uint32_t road_deg) {
 
 }  // namespace
 
-bool Matcher::Cursor::next(const Course& course) {
+bool Matcher::CourseCursor::next(const Course& course) {
   while (offset_cm >= stretch.end_cm || !segments.next()) {
     if (next_hop == course.count) return false;
     zero_cm += stretch.end_cm;
@@ -36,7 +36,7 @@ Match Matcher::match(const Course& course, const Plane& plane, const Sighting& s
   Coordinate best_end{};
   uint32_t best_part_cm = 0;
   uint32_t best_whole_cm = 0;
-  for (Cursor cursor = window_; cursor.next(course);) {
+  for (CourseCursor cursor = window_; cursor.next(course);) {
     const Coordinate from = cursor.segments.from();
     const Offset segment = plane.offset(from, cursor.segments.to());
     const uint32_t length_cm = segment.length_cm();

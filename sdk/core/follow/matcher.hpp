@@ -30,7 +30,7 @@ class Matcher {
 
  private:
   /// Stands before a segment.
-  struct Cursor {
+  struct CourseCursor {
     Segments segments{Coordinate{}, Coordinate{}};
     uint32_t next_hop = 0;
     Stretch stretch{};       ///< Of the hop before that.
@@ -40,7 +40,7 @@ class Matcher {
     bool next(const Course& course);
   };
 
-  Cursor window_;
+  CourseCursor window_;
 };
 
 }  // namespace tdo::follow

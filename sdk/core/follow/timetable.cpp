@@ -3,15 +3,15 @@
 namespace tdo::follow {
 
 /// As a query does: a part of a link takes its share of the arc's time, and one that starts part-way takes arc 0.
-uint32_t Timetable::drive(const Course& course, Mark& mark, uint32_t from_cm) const {
+uint32_t Timetable::drive(const Course& course, HopStart& at, uint32_t from_cm) const {
   const Graph& graph = course.oracle->graph;
-  const tdo_hop& hop = course.hops[mark.hop];
-  const Stretch stretch = course.stretch(mark.hop);
-  const bool drives = course.drives(mark.hop++);
-  if (mark.clock_ms == kNever) return 1;
+  const tdo_hop& hop = course.hops[at.hop];
+  const Stretch stretch = course.stretch(at.hop);
+  const bool drives = course.drives(at.hop++);
+  if (at.clock_ms == kNever) return 1;
   const uint32_t start_cm = lesser(greater(from_cm, stretch.begin_cm), stretch.end_cm);
   const uint32_t weight = graph.weight(start_cm != 0 ? course.links().arc(hop.link, 0) : hop.arc);
-  uint32_t travel_ms = lesser(graph.travel_ms(weight, mark.clock_ms), kNever);
+  uint32_t travel_ms = lesser(graph.travel_ms(weight, at.clock_ms), kNever);
   // A turn at a stop has no arc of its own.
   if (hop.link != course.links().link_of(hop.arc)) travel_ms = course.oracle->roads.stop_turn_ms;
   if (drives) {
@@ -20,24 +20,24 @@ uint32_t Timetable::drive(const Course& course, Mark& mark, uint32_t from_cm) co
     if (part_cm < link_cm) travel_ms = static_cast<uint32_t>((uint64_t{travel_ms} * part_cm + link_cm / 2) / link_cm);
     if (events_.any_on(hop.link)) {
       travel_ms = events_.travel_ms(
-          {hop.link, link_cm, start_cm, stretch.end_cm, graph.least_ms(weight), mark.clock_ms, travel_ms});
+          {hop.link, link_cm, start_cm, stretch.end_cm, graph.least_ms(weight), at.clock_ms, travel_ms});
     }
   }
-  mark.clock_ms = add_ms(mark.clock_ms, travel_ms);
+  at.clock_ms = add_ms(at.clock_ms, travel_ms);
   return Graph::is_constant(weight) ? 1 : kCurveWork;
 }
 
-void Timetable::drive_to(const Course& course, uint32_t leg, Mark& mark, uint32_t end_hop, uint32_t most_work) const {
-  for (uint32_t work = 0; work < most_work && mark.hop < lesser(end_hop, course.count);) {
+void Timetable::drive_to(const Course& course, uint32_t leg, HopStart& at, uint32_t end_hop, uint32_t most_work) const {
+  for (uint32_t work = 0; work < most_work && at.hop < lesser(end_hop, course.count);) {
     for (uint32_t later = leg + 1; later < course.leg_count; ++later) {
-      if (course.legs[later].first_hop == mark.hop) mark.clock_ms = add_ms(mark.clock_ms, course.dwell_ms(later));
+      if (course.legs[later].first_hop == at.hop) at.clock_ms = add_ms(at.clock_ms, course.dwell_ms(later));
     }
-    work += drive(course, mark, 0);
+    work += drive(course, at, 0);
   }
 }
 
 uint32_t Timetable::remaining_ms(const Course& course, const Spot& spot, uint32_t leg, uint32_t now_ms) {
-  Mark next{spot.hop, now_ms};
+  HopStart next{spot.hop, now_ms};
   if (next.hop < course.count) drive(course, next, spot.offset_cm);
   if (next.clock_ms == kNever) return kNever;
 

@@ -28,20 +28,21 @@ class Timetable {
 
  private:
   /// The time at which a hop starts. It counts on past the end of the week.
-  struct Mark {
+  struct HopStart {
     uint32_t hop;
     uint32_t clock_ms;
   };
 
   /// Returns the work done.
-  uint32_t drive(const Course& course, Mark& mark, uint32_t from_cm) const;
-  void drive_to(const Course& course, uint32_t leg, Mark& mark, uint32_t end_hop, uint32_t most_work = kNone) const;
+  uint32_t drive(const Course& course, HopStart& at, uint32_t from_cm) const;
+  void drive_to(const Course& course, uint32_t leg, HopStart& at, uint32_t end_hop, uint32_t most_work = kNone) const;
 
   Events events_;
-  Mark settled_{0, kNever};  ///< Follows the car along the last whole pass, so that no time need be stored for a hop.
+  /// Follows the car along the last whole pass, so that no time need be stored for a hop.
+  HopStart settled_{0, kNever};
   uint32_t arrival_ms_ = 0;  ///< Of that pass.
-  Mark begun_{};             ///< Of the pass under way.
-  Mark reached_{};
+  HopStart begun_{};         ///< Of the pass under way.
+  HopStart reached_{};
 };
 
 }  // namespace tdo::follow

@@ -1,7 +1,7 @@
 #include "core/roads/snap.hpp"
 
-#include "core/roads/plane.hpp"
 #include "core/roads/shape.hpp"
+#include "core/roads/squared_distances.hpp"
 
 namespace tdo {
 namespace {
@@ -25,7 +25,7 @@ class Snapper {
         graph_(graph),
         query_(query),
         place_(place),
-        plane_(query.coordinate, roads.geometry.corner),
+        distances_(query.coordinate, roads.geometry.corner),
         best_square_(uint64_t{metres_to_e7(query.radius_m)} * metres_to_e7(query.radius_m)) {}
 
   /// Searches the roads on islands, or the others, nearer box first.
@@ -85,7 +85,7 @@ class Snapper {
 
  private:
   [[nodiscard]] uint64_t square_to_box(uint32_t node) const {
-    return plane_.square_to_box(roads_.index.boxes, node * Box::kSides);
+    return distances_.square_to_box(roads_.index.boxes, node * Box::kSides);
   }
 
   /// 0 for a street.
@@ -130,7 +130,7 @@ class Snapper {
   }
 
   [[nodiscard]] bool may_be_nearest(Coordinate from, Coordinate to) const {
-    return plane_.square_to_box_of(from, to) <= best_square_;
+    return distances_.square_to_box_of(from, to) <= best_square_;
   }
 
   [[nodiscard]] bool suits_heading(Coordinate from, Coordinate to) const {
@@ -140,8 +140,8 @@ class Snapper {
   }
 
   void try_segment(tdo_anchor hit, Coordinate from, Coordinate to) {
-    const Coordinate point = plane_.nearest_point(from, to);
-    const uint64_t square = plane_.square_to(point);
+    const Coordinate point = distances_.nearest_point(from, to);
+    const uint64_t square = distances_.square_to(point);
     if (square > best_square_ || roads_.links.arc_count(hit.link) == 0 || !suits_heading(from, to)) return;
     if (square < best_square_ || place_.anchor_count == 0) {
       best_square_ = square;
@@ -173,7 +173,7 @@ class Snapper {
   const Graph& graph_;
   const SnapQuery& query_;
   tdo_place& place_;
-  Plane plane_;
+  SquaredDistances distances_;
   uint64_t best_square_;
   uint32_t ways_seen_ = 0;
   bool islands_ = false;

@@ -1,7 +1,7 @@
 #include "core/roads/streets.hpp"
 
-#include "core/roads/plane.hpp"
 #include "core/roads/shape.hpp"
+#include "core/roads/squared_distances.hpp"
 
 namespace tdo {
 namespace {
@@ -97,7 +97,7 @@ class StreetSearch {
   StreetSearch(const Roads& roads, const char* text, Coordinate near, tdo_street* streets, uint32_t capacity)
       : roads_(roads),
         index_(roads.streets),
-        plane_(near, roads.geometry.corner),
+        distances_(near, roads.geometry.corner),
         first_key_(first_not(0, index_.keys.count, [&](uint32_t key) { return compare(roads, key, text) < 0; })),
         end_key_(
             first_not(first_key_, index_.keys.count, [&](uint32_t key) { return compare(roads, key, text) == 0; })),
@@ -120,7 +120,7 @@ class StreetSearch {
       uint32_t nearest = kNone;
       uint64_t nearest_square = reach_square_;
       for (uint32_t i = 0; i < lesser(index_.district_boxes.count / Box::kSides, Streets::kMaxDistricts); ++i) {
-        const uint64_t square = plane_.square_to_box(index_.district_boxes, i * Box::kSides);
+        const uint64_t square = distances_.square_to_box(index_.district_boxes, i * Box::kSides);
         if ((districts >> i & 1) == 0 || square > nearest_square) continue;
         nearest = i;
         nearest_square = square;
@@ -140,11 +140,11 @@ class StreetSearch {
     const uint32_t end = first_with(begin, end_key_);
     for (uint32_t entry = begin; entry < end; ++entry) {
       const uint32_t row = entry * Streets::kEntryFields;
-      if (plane_.square_to_box(index_.entries, row) > reach_square_) continue;
+      if (distances_.square_to_box(index_.entries, row) > reach_square_) continue;
       tdo_street street{};
       street.street = index_.entries[row + Streets::kStreetField];
       const uint64_t square = exactly ? measure(index_.entries[row + Streets::kPieceField], street)
-                                      : plane_.square_around_box(index_.entries, row);
+                                      : distances_.square_around_box(index_.entries, row);
       if (square > reach_square_) continue;
       street.distance_cm = e7_to_cm(square_root(square));
       keep(street);
@@ -158,8 +158,8 @@ class StreetSearch {
     for (uint32_t i = 1; i <= count; ++i) {
       const uint32_t link = 2 * index_.pieces[piece + i];
       for (Segments segments(roads_.geometry, link); segments.next();) {
-        const Coordinate point = plane_.nearest_point(segments.from(), segments.to());
-        const uint64_t square = plane_.square_to(point);
+        const Coordinate point = distances_.nearest_point(segments.from(), segments.to());
+        const uint64_t square = distances_.square_to(point);
         if (square >= best_square) continue;
         best_square = square;
         street.position = point;
@@ -191,7 +191,7 @@ class StreetSearch {
 
   const Roads& roads_;
   const Streets& index_;
-  Plane plane_;
+  SquaredDistances distances_;
   uint32_t first_key_;
   uint32_t end_key_;
   tdo_street* streets_;

@@ -1,4 +1,5 @@
-// Distances from one point, in the plane that touches the Earth there.
+// Squared distances from one point, which are enough to tell what lies nearest to it. They are measured in the plane
+// that touches the Earth there.
 #pragma once
 
 #include "core/blob/packed.hpp"
@@ -6,10 +7,10 @@
 
 namespace tdo {
 
-class Plane {
+class SquaredDistances {
  public:
   /// Boxes are measured from `corner`.
-  Plane(Coordinate centre, Coordinate corner);
+  SquaredDistances(Coordinate centre, Coordinate corner);
 
   /// Each of these is the square of a distance in e7.
   [[nodiscard]] uint64_t square_to(Coordinate point) const {

@@ -1,4 +1,4 @@
-#include "core/roads/plane.hpp"
+#include "core/roads/squared_distances.hpp"
 
 #include "core/roads/roads.hpp"
 
@@ -12,18 +12,18 @@ constexpr uint64_t gap_to_zero(int64_t a, int64_t b) {
 
 }  // namespace
 
-Plane::Plane(Coordinate centre, Coordinate corner)
+SquaredDistances::SquaredDistances(Coordinate centre, Coordinate corner)
     : centre_(centre),
       cosine_q30_(cosine_q30(centre.latitude_e7)),
       north_e7_(north_of(corner, centre)),
       east_e7_(eastward(corner.longitude_e7, centre.longitude_e7)) {}
 
-uint64_t Plane::square_of(uint64_t north_e7, uint64_t east_e7) const {
+uint64_t SquaredDistances::square_of(uint64_t north_e7, uint64_t east_e7) const {
   const uint64_t across = east_e7 * static_cast<uint64_t>(cosine_q30_) >> 30;
   return north_e7 * north_e7 + across * across;
 }
 
-uint64_t Plane::square_to_box(const Packed& sides, uint32_t first) const {
+uint64_t SquaredDistances::square_to_box(const Packed& sides, uint32_t first) const {
   const Box box = Box::at(sides, first);
   uint32_t round = 0;  // Either way round the Earth.
   if (east_e7_ < box.west) round = lesser(box.west - east_e7_, east_e7_ + kFullTurnE7 - box.east);
@@ -31,7 +31,7 @@ uint64_t Plane::square_to_box(const Packed& sides, uint32_t first) const {
   return square_of(gap_to_zero(int64_t{box.south} - north_e7_, int64_t{box.north} - north_e7_), round);
 }
 
-uint64_t Plane::square_around_box(const Packed& sides, uint32_t first) const {
+uint64_t SquaredDistances::square_around_box(const Packed& sides, uint32_t first) const {
   const Box box = Box::at(sides, first);
   const int64_t up = greater(int64_t{north_e7_} - box.south, int64_t{box.north} - north_e7_);
   const auto round = [&](uint32_t side_e7) { return magnitude(wrap_longitude(int64_t{side_e7} - east_e7_)); };
@@ -39,13 +39,13 @@ uint64_t Plane::square_around_box(const Packed& sides, uint32_t first) const {
   return square_of(static_cast<uint64_t>(up), lesser<uint64_t>(across, kHalfTurnE7));
 }
 
-uint64_t Plane::square_to_box_of(Coordinate from, Coordinate to) const {
+uint64_t SquaredDistances::square_to_box_of(Coordinate from, Coordinate to) const {
   const int64_t start = east_of(centre_, from);
   return square_of(gap_to_zero(north_of(centre_, from), north_of(centre_, to)),
                    gap_to_zero(start, start + east_of(from, to)));
 }
 
-Coordinate Plane::nearest_point(Coordinate from, Coordinate to) const {
+Coordinate SquaredDistances::nearest_point(Coordinate from, Coordinate to) const {
   const bool flip =
       from.latitude_e7 != to.latitude_e7 ? from.latitude_e7 > to.latitude_e7 : from.longitude_e7 > to.longitude_e7;
   const Coordinate start = flip ? to : from;
