@@ -42,7 +42,7 @@ void dispatch(std::vector<std::string> words, std::string& help_command) {
   for (const Command* command : Command::all()) {
     if (name != command->name) continue;
     help_command = "tdo " + name + " --help";
-    Arguments arguments(name, command->summary, {words.begin() + 1, words.end()});
+    Arguments arguments("tdo " + name, command->summary, {words.begin() + 1, words.end()});
     command->run(arguments);
     return;
   }

@@ -12,3 +12,8 @@ target_link_libraries(benchmark_lines_and_alternatives PRIVATE tdo_cli)
 
 add_executable(benchmark_import import.cpp)
 target_link_libraries(benchmark_import PRIVATE tdo_import)
+
+add_executable(benchmark_reads reads.cpp read_jobs.cpp)
+target_link_libraries(benchmark_reads PRIVATE tdo_cli)
+add_test(NAME read_caps
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/read_caps.sh $<TARGET_FILE:tdo> $<TARGET_FILE:benchmark_reads>)

@@ -20,7 +20,7 @@ Option Option::excludes(Option other) { return Option(option_->excludes(other.op
 bool Option::given() const { return option_->count() > 0; }
 
 Arguments::Arguments(const std::string& command, const std::string& summary, std::vector<std::string> words)
-    : app_(std::make_unique<CLI::App>(summary, "tdo " + command)), words_(std::move(words)) {
+    : app_(std::make_unique<CLI::App>(summary, command)), words_(std::move(words)) {
   app_->get_formatter()->label("REQUIRED", "(required)");
 }
 

@@ -49,6 +49,7 @@ class Option {
 /// positional argument. `form` is what the help calls the value, like "FILE".
 class Arguments {
  public:
+  /// `command` is what the user types before the options, like "tdo build".
   Arguments(const std::string& command, const std::string& summary, std::vector<std::string> words);
   Arguments(const Arguments&) = delete;
   Arguments& operator=(const Arguments&) = delete;
