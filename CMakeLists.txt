@@ -3,7 +3,7 @@ if(CMAKE_CROSSCOMPILING)
   # As a subproject of firmware, where the test of the C++ compiler could not link a program.
   set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
 endif()
-project(tdoracle VERSION 1.1.0 LANGUAGES C CXX
+project(tdoracle VERSION 1.2.0 LANGUAGES C CXX
   DESCRIPTION "Offline travel times and routes for a given departure time")
 
 include(sdk/cmake/options.cmake)

@@ -48,10 +48,10 @@ extern "C" {
 /* ---- Versions and constants ------------------------------------------------------------------------------------- */
 
 #define TDO_VERSION_MAJOR 1
-#define TDO_VERSION_MINOR 1
+#define TDO_VERSION_MINOR 2
 #define TDO_VERSION_PATCH 0
 #define TDO_VERSION (TDO_VERSION_MAJOR * 10000 + TDO_VERSION_MINOR * 100 + TDO_VERSION_PATCH)
-#define TDO_FORMAT_VERSION 2 /* the newest blob format that this release reads */
+#define TDO_FORMAT_VERSION 3 /* the newest blob format that this release reads */
 
 #define TDO_HOUR_MS UINT32_C(3600000)
 #define TDO_DAY_MS UINT32_C(86400000)
@@ -84,8 +84,9 @@ enum {
   TDO_NEWER_FORMAT = 33, /* tdo_blob_format_version() says which */
   TDO_TRUNCATED = 34,
   TDO_BAD_CHECKSUM = 35,
-  TDO_CORRUPT = 36,    /* the recorded size is impossible, or an index, an order or a length is wrong */
-  TDO_READ_FAILED = 37 /* a paged blob's read function failed, or gave too few bytes */
+  TDO_CORRUPT = 36,     /* the recorded size is impossible, or an index, an order or a length is wrong */
+  TDO_READ_FAILED = 37, /* a paged blob's read function failed, or gave too few bytes */
+  TDO_OLDER_FORMAT = 38 /* only from a library that was built with TDO_NO_OLDER_FORMATS */
 };
 
 /* A short English phrase in static storage, for any value. */
@@ -303,6 +304,12 @@ TDO_API tdo_status tdo_eta(const tdo_oracle* oracle, const tdo_workspace* work, 
 /* The exact earliest arrival. Here and below, `path` may be null. */
 TDO_API tdo_status tdo_route(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from,
                              const tdo_place* to, uint32_t departure_ms, tdo_result* result, tdo_path* path);
+
+/* A real route for bounded effort, in the arena of TDO_QUERY_ROUTE: show it at once, and let tdo_route() improve on it.
+ * It finds a route whenever there is one. travel_ms is that route's true time, lower_ms is at most the exact time, and
+ * TDO_RESULT_EXACT is set where the two meet. With no events it is within the bound of an ETA. Since 1.2.0. */
+TDO_API tdo_status tdo_route_quick(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from,
+                                   const tdo_place* to, uint32_t departure_ms, tdo_result* result, tdo_path* path);
 
 /* The exact latest departure that arrives by arrival_ms: leaving a millisecond later does not. travel_ms runs from that
  * departure to arrival_ms. The path may arrive sooner, as when a road is about to close. */

@@ -25,29 +25,32 @@ inline bool is_path_or_null(const tdo_path* path) {
 /// The state of one call, with the engine that answers it. The arguments must have been checked.
 template <class Engine>
 struct Call {
-  Call(const Oracle& oracle, const tdo_workspace* work, uint32_t departure_ms)
-      : query(oracle, *work, events_of(*work)), arena(work->arena, work->arena_size), engine(query, arena) {
+  Call(const Oracle& oracle, const tdo_workspace* work, uint32_t departure_ms, tdo_path* path = nullptr)
+      : query(oracle, *work, events_of(*work)),
+        arena(work->arena, work->arena_size),
+        engine(query, arena),
+        writer(query, path) {
     query.departure_ms = departure_ms % TDO_WEEK_MS;
   }
 
   Query query;
   Arena arena;
   Engine engine;
+  PathWriter writer;
 };
 
 void fill_result(const Query& query, uint32_t departure_ms, Bounds bounds, tdo_result& result);
 
-/// Ends a query: writes the path that `finder` holds, if one is wanted, and the result.
-template <class Finder>
-tdo_status answer(Query& query, Finder& finder, Bounds bounds, tdo_result& result, tdo_path* path) {
-  tdo_status status = query.status(bounds.upper_ms);
-  const uint32_t departure_ms = query.departure_ms;
-  if (status == TDO_OK && path != nullptr) {
-    PathWriter writer(query, *path);
-    finder.write_path(writer);
-    status = writer.status();
+/// Ends a query: writes the path that its engine holds, if one is wanted, and the result.
+template <class Engine>
+tdo_status answer(Call<Engine>& call, Bounds bounds, tdo_result& result) {
+  tdo_status status = call.query.status(bounds.upper_ms);
+  const uint32_t departure_ms = call.query.departure_ms;
+  if (status == TDO_OK && call.writer.has_path()) {
+    call.engine.write_path(call.writer);
+    status = call.writer.status();
   }
-  fill_result(query, departure_ms, bounds, result);
+  fill_result(call.query, departure_ms, bounds, result);
   return status;
 }
 

@@ -27,7 +27,7 @@ tdo_status tdo_get_info(const tdo_oracle* oracle, tdo_info* info) {
   const tdo::Oracle* opened = tdo::oracle_of(oracle);
   if (opened == nullptr || !tdo::is_whole(info)) return TDO_INVALID_ARGUMENT;
   const tdo::Cells& cells = opened->cells;
-  info->format_version = opened->format_version;
+  info->format_version = cells.format_version;
   info->blob_bytes = static_cast<uint32_t>(tdo::lesser<uint64_t>(cells.storage.size, UINT32_MAX));
   info->checksum = opened->checksum;
   info->layout = cells.flat ? TDO_LAYOUT_FLAT : TDO_LAYOUT_CELLS;

@@ -11,14 +11,16 @@ TDO_INLINE tdo_status plan(const tdo_oracle* oracle, const tdo_workspace* work, 
                            const tdo_place* to, tdo_result* result, tdo_path* path, const Ask& ask) {
   const auto body = [&](const Oracle& open) __attribute__((always_inline)) {
     if (const tdo_status status = check_trip(open, work, from, to, result, path); status != TDO_OK) return status;
-    Call<Planner> call(open, work, 0);
+    Call<Planner> call(open, work, 0, path);
     if (call.arena.overflowed()) return tdo_status{TDO_ARENA_TOO_SMALL};
     call.engine.set_trip(*from, *to);
     const Bounds bounds = ask(call);
-    return answer(call.query, call.engine, bounds, *result, path);
+    return answer(call, bounds, *result);
   };
   return with_oracle(oracle, body);
 }
+
+PathWriter* writer_of(Call<Planner>& call) { return call.writer.has_path() ? &call.writer : nullptr; }
 
 Bounds exactly(uint32_t travel_ms) { return {travel_ms, travel_ms}; }
 
@@ -33,7 +35,13 @@ tdo_status tdo_eta(const tdo_oracle* oracle, const tdo_workspace* work, const td
 tdo_status tdo_route(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from, const tdo_place* to,
                      uint32_t departure_ms, tdo_result* result, tdo_path* path) {
   return plan(oracle, work, from, to, result, path,
-              [&](Call<Planner>& call) { return exactly(call.engine.route(departure_ms)); });
+              [&](Call<Planner>& call) { return exactly(call.engine.route(departure_ms, writer_of(call))); });
+}
+
+tdo_status tdo_route_quick(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from,
+                           const tdo_place* to, uint32_t departure_ms, tdo_result* result, tdo_path* path) {
+  return plan(oracle, work, from, to, result, path,
+              [&](Call<Planner>& call) { return call.engine.quick_route(departure_ms, writer_of(call)); });
 }
 
 tdo_status tdo_arrive_by(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from,
@@ -55,6 +63,6 @@ tdo_status tdo_route_avoiding(const tdo_oracle* oracle, const tdo_workspace* wor
   }
   return plan(oracle, work, from, to, result, path, [&](Call<Planner>& call) {
     call.query.traffic.add_closures(closures, closure_count);
-    return exactly(call.engine.route(departure_ms));
+    return exactly(call.engine.route(departure_ms, writer_of(call)));
   });
 }

@@ -15,11 +15,11 @@ tdo_status approximate(const tdo_oracle* oracle, const tdo_workspace* work, cons
   return with_oracle(oracle, [&](const Oracle& open) -> tdo_status {
     if (const tdo_status status = check_trip(open, work, from, to, result, path); status != TDO_OK) return status;
     if (open.routes_only() || !events_of(*work).empty()) return TDO_UNSUPPORTED;
-    Call<Engine> call(open, work, departure_ms);
+    Call<Engine> call(open, work, departure_ms, path);
     if (call.arena.overflowed()) return TDO_ARENA_TOO_SMALL;
     const Bounds bounds = call.engine.run(*from, *to, parameter);
     call.query.flags &= ~uint32_t{TDO_RESULT_FELL_BACK};
-    return answer(call.query, call.engine, bounds, *result, path);
+    return answer(call, bounds, *result);
   });
 }
 
@@ -29,10 +29,10 @@ tdo_status tdo_dijkstra(const tdo_oracle* oracle, const tdo_workspace* work, con
                         uint32_t departure_ms, tdo_result* result, tdo_path* path) {
   return with_oracle(oracle, [&](const Oracle& open) -> tdo_status {
     if (const tdo_status status = check_trip(open, work, from, to, result, path); status != TDO_OK) return status;
-    Call<PlainSearch> call(open, work, departure_ms);
+    Call<PlainSearch> call(open, work, departure_ms, path);
     if (call.arena.overflowed()) return TDO_ARENA_TOO_SMALL;
     const uint32_t travel_ms = call.engine.route(*from, *to);
-    return answer(call.query, call.engine, {travel_ms, travel_ms}, *result, path);
+    return answer(call, {travel_ms, travel_ms}, *result);
   });
 }
 

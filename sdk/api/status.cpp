@@ -30,6 +30,8 @@ const char* tdo_status_text(tdo_status status) {
       return "not a tdoracle blob";
     case TDO_NEWER_FORMAT:
       return "the blob has a newer format version than this library reads";
+    case TDO_OLDER_FORMAT:
+      return "the blob has an older format version, which this library was built without";
     case TDO_TRUNCATED:
       return "the blob is truncated";
     case TDO_BAD_CHECKSUM:

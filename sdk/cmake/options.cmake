@@ -8,6 +8,7 @@ option(TDO_BUILD_TOOLS "Build the generator, tdo and the examples, not the devic
 option(TDO_BUILD_TESTS "Build the tests along with the tools, if doctest is installed" ON)
 option(TDO_MPI "Let tdo build run under mpirun, if Open MPI is installed" ON)
 option(TDO_JOIN "Compile the sources of each folder as one: quicker from nothing, slower after a small change" OFF)
+option(TDO_NO_OLDER_FORMATS "Leave out the code that reads blobs of formats 1 and 2" OFF)
 option(TDO_WERROR "Treat warnings as errors" OFF)
 option(TDO_SANITIZE "Build with AddressSanitizer and UBSan; with Clang, build the fuzz targets too" OFF)
 

@@ -44,13 +44,14 @@ BuildReport write_blob(const Network& network, const BuildOptions& options, Sink
   Builder builder(sink);
   RootParts parts;
   parts.graph = add_graph(builder, network, layout);
-  parts.roads = add_roads(builder, network, layout.vertex_order, layout.arc_order, options);
+  const WrittenRoads roads = add_roads(builder, network, layout.vertex_order, layout.arc_order, options);
+  parts.roads = roads.table;
 
   Forecaster forecaster(layout, budget, sink.room(), [&, other_bytes = builder.file.size()](Forecast cells) {
     const uint32_t ranks = options.cluster != nullptr ? options.cluster->size() : 1;
     if (options.forecast) options.forecast({other_bytes + cells.bytes, cells.seconds / ranks});
   });
-  CellWriter writer(builder, layout, budget);
+  CellWriter writer(builder, network, layout, budget, roads.links);
   const CellsReport report = summarise_cells(network, layout, budget, options, forecaster,
                                              [&](uint32_t cell, const auto& findings) { writer.add(cell, findings); });
   parts.cells = writer.finish();

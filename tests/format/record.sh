@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # What later releases must stay compatible with: each release's ABI, constants and schema, and small blobs with their
 # answers. Those of 1.0.0 lie in this folder, and each later release has a folder of its own. None is ever rewritten.
+# arenas/RELEASE.txt has the arena sizes that a release reported for its own blobs and for all earlier ones.
 #
 #   tests/format/record.sh check     fails if a record has changed or is broken (CTest replays the blobs)
 #   tests/format/record.sh add       writes the records of the current release, from build-host
@@ -79,6 +80,11 @@ check() {
     (cd "$release" && sha256sum --check --quiet SHA256SUMS)
     for schema in "$release"/schemas/*.fbs; do flatc --conform "$schema" --cpp -o "$work" "schemas/${schema##*/}"; done
   done
+  (cd $here/arenas && sha256sum --check --quiet SHA256SUMS)
+  for release in 1.0.0 "${releases[@]:1}"; do
+    release=$(basename "$release")
+    grep -qF " $release.txt" $here/arenas/SHA256SUMS || { echo "Release $release has no record of its arenas." && exit 1; }
+  done
   headers_conform include "${releases[@]}"
   try_the_check
   echo "The ABI and the schema conform to the records in ${releases[*]}"
@@ -90,11 +96,20 @@ record_blob() {
   build-host/bin/print_answers "$work/release/blobs/$1.tdo" 150 | cut -d ' ' -f 1-4 >"$work/release/answers/$1.txt"
 }
 
+# Prints "BLOB QUERY BYTES" for every recorded blob. BLOB is like "cells" or "1.1.0/cells", and QUERY a TDO_QUERY_ value.
+describe_arenas() {
+  local blob name
+  for blob in "$here"/blobs/*.tdo "$here"/[0-9]*/blobs/*.tdo; do
+    name=${blob#"$here"/} name=${name/blobs\//}
+    build-host/bin/print_arena_sizes "$blob" | sed "s|^|${name%.tdo} |"
+  done
+}
+
 add() {
   local version schema village=("$here/village.osm" --traffic typical)
   version=$(preprocess include -dD | grep -oP '#define TDO_VERSION_(MAJOR|MINOR|PATCH) \K\d+' | paste -sd .)
   if [[ $version == 1.0.0 || -e $here/$version ]]; then echo "Release $version has its records already." >&2 && exit 1; fi
-  cmake --build build-host --parallel "${JOBS:-$(nproc)}" --target tdo print_answers
+  cmake --build build-host --parallel "${JOBS:-$(nproc)}" --target tdo print_answers print_arena_sizes
   mkdir -p "$work"/release/{answers,blobs,schemas}
   describe_abi include >"$work/release/abi.xml"
   describe_constants include >"$work/release/constants.txt"
@@ -111,7 +126,9 @@ add() {
 
   (cd "$work/release" && sha256sum abi.xml constants.txt answers/* blobs/* schemas/* >SHA256SUMS)
   mv "$work/release" "$here/$version"
-  echo "Wrote $here/$version"
+  describe_arenas >"$here/arenas/$version.txt"
+  (cd $here/arenas && sha256sum "$version.txt" >>SHA256SUMS)
+  echo "Wrote $here/$version and $here/arenas/$version.txt"
 }
 
 case ${1:-} in

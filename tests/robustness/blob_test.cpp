@@ -1,5 +1,4 @@
 // Opening recorded, newer and damaged blobs. Accesses out of bounds show in the `sanitize` preset.
-#include <fstream>
 #include <random>
 
 #include "robustness/recorded.hpp"
@@ -42,17 +41,12 @@ TEST_CASE("the recorded blobs give the recorded answers, however they are opened
     for (const uint32_t mode : {TDO_OPEN_CHECKED, TDO_OPEN_TRUSTED}) {
       tdo_oracle oracle;
       REQUIRE(tdo_open(&oracle, partition.data(), partition.size(), mode) == TDO_OK);
-      std::ifstream answers(recorded_file(name, "answers", ".txt"));
-      uint32_t number = 0;
-      std::string kind;
-      for (workload_answer expected{}; answers >> number >> kind >> expected.status >> expected.value;) {
-        INFO(name, " ", number, " ", kind);
+      for (const RecordedAnswer& expected : recorded_answers(name)) {
+        const uint32_t number = expected.number;
+        INFO(name, " ", number, " ", expected.kind);
         const workload_answer answer = query_in_arena(oracle, number, workload_arena_size(&oracle, number));
-        CHECK(answer.status == expected.status);
-        CHECK(answer.value == expected.value);
+        check_answer(oracle, answer, expected);
       }
-      CHECK(answers.eof());
-      CHECK(number >= WORKLOAD_KINDS);
     }
   }
 }

@@ -4,7 +4,9 @@
 #include <doctest/doctest.h>
 #include <glob.h>
 
+#include <algorithm>
 #include <array>
+#include <fstream>
 #include <string>
 #include <vector>
 
@@ -40,6 +42,37 @@ inline std::vector<uint8_t> recorded_blob(const std::string& name) {
   std::vector<uint8_t> blob(bytes, bytes + file.size);
   tdo_unmap_file(&file);
   return blob;
+}
+
+/// What the workload's query `number` gave in the blob's own release.
+struct RecordedAnswer {
+  uint32_t number = 0;
+  std::string kind;
+  tdo_status status = TDO_OK;
+  uint32_t value = 0;
+};
+
+inline std::vector<RecordedAnswer> recorded_answers(const std::string& name) {
+  std::ifstream file(recorded_file(name, "answers", ".txt"));
+  std::vector<RecordedAnswer> answers;
+  for (RecordedAnswer answer; file >> answer.number >> answer.kind >> answer.status >> answer.value;) {
+    answers.push_back(answer);
+  }
+  REQUIRE(file.eof());
+  REQUIRE(answers.size() > WORKLOAD_KINDS);
+  return answers;
+}
+
+/// Exact answers never change. An estimate may move, but both it and the recorded one keep the blob's guarantee.
+inline void check_answer(const tdo_oracle& oracle, const workload_answer& answer, const RecordedAnswer& expected) {
+  tdo_info info = TDO_INFO_INIT;
+  REQUIRE(tdo_get_info(&oracle, &info) == TDO_OK);
+  // On cells, FCA and RQA end with an ETA.
+  const bool is_estimate = expected.kind.rfind("eta", 0) == 0 ||
+                           (info.layout == TDO_LAYOUT_CELLS && (expected.kind == "fca" || expected.kind == "rqa"));
+  const auto [least, most] = std::minmax(answer.value, expected.value);
+  CHECK(answer.status == expected.status);
+  CHECK(most - least <= (is_estimate ? uint64_t{least} * info.eta_epsilon_ppm / 1000000 + info.eta_slack_ms : 0));
 }
 
 inline tdo_oracle open_checked(const std::vector<uint8_t>& blob) {

@@ -5,6 +5,9 @@ target_link_libraries(tdo_workload PUBLIC tdoracle)
 add_executable(print_answers print_answers.c)
 target_link_libraries(print_answers PRIVATE tdo_workload tdo_posix)
 
+add_executable(print_arena_sizes print_arena_sizes.c)
+target_link_libraries(print_arena_sizes PRIVATE tdoracle tdo_posix)
+
 # TSan cannot be mixed with ASan, and needs the library compiled for it.
 include(CheckCSourceCompiles)
 set(CMAKE_REQUIRED_FLAGS -fsanitize=thread)

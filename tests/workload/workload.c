@@ -382,10 +382,14 @@ static const struct {
 
 /* ---- Running them ----------------------------------------------------------------------------------------------- */
 
-size_t workload_arena_size(const tdo_oracle* oracle, uint32_t number) {
+uint32_t workload_arena_query(uint32_t number) {
   const uint32_t kind = number % WORKLOAD_KINDS;
+  return kind < WORKLOAD_SNAP ? kind : TDO_QUERY_ROUTE;
+}
+
+size_t workload_arena_size(const tdo_oracle* oracle, uint32_t number) {
   size_t bytes = 0;
-  return tdo_arena_size(oracle, kind < WORKLOAD_SNAP ? kind : TDO_QUERY_ROUTE, &bytes) == TDO_OK ? bytes : 0;
+  return tdo_arena_size(oracle, workload_arena_query(number), &bytes) == TDO_OK ? bytes : 0;
 }
 
 workload_answer workload_query(const tdo_oracle* oracle, uint32_t number, void* arena, size_t arena_size) {

@@ -18,6 +18,9 @@ typedef struct workload_answer {
   uint32_t digest; /* of every output, the path and the work done included */
 } workload_answer;
 
+/* The TDO_QUERY_ value in whose arena a query runs. */
+uint32_t workload_arena_query(uint32_t number);
+
 /* The worst-case arena of a query, or 0 if the blob does not support it. */
 size_t workload_arena_size(const tdo_oracle* oracle, uint32_t number);
 

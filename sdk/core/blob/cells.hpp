@@ -4,6 +4,7 @@
 #include "core/blob/graph.hpp"
 #include "core/blob/storage.hpp"
 #include "core/blob/summaries.hpp"
+#include "core/blob/through_roads.hpp"
 
 namespace tdo {
 
@@ -26,51 +27,66 @@ constexpr Way way_of(bool from_entry, bool to_exit) {
   return static_cast<Way>((from_entry ? 2 : 0) + (to_exit ? 1 : 0));
 }
 
-/// The arrays of a cell, in the order of its `runs`. Those that come in pairs are indexed by Direction.
+/// The arrays of a cell: the fields of `Cell` in the schema. Those that come in pairs are indexed by Direction.
 enum CellArray : uint8_t {
-  kGates = 0,          ///< Exits, then entries.
-  kChildVertices = 2,  ///< Per subcell, its first vertex; and one more.
+  kGates = 0,  ///< Exits, then entries.
+  kChildVertices = 2,
   kChildPlaces = 3,
-  kParentBits = 4,  ///< Leaves only.
+  kParentBits = 4,
   kPotentials = 6,
-  kParentSets = 7,  ///< Other cells only.
+  kParentSets = 7,
   kFirstParent = 8,
   kParents = 9,
   kTables = 10,  ///< For each Way: entries, first_curve and curves.
-  kCellArrayCount = 22
+  kThroughRoads = 22,
+  kGateJunctions = 23,
+  kSubcellsEntered = 24,
+  kCellArrayCount = 25
 };
 constexpr uint32_t of_side(CellArray pair, Direction side) { return uint32_t{pair} + uint32_t{side}; }
 
-/// Where an array lies. See `Run` in the schema.
-struct Run {
+/// The schema's field for an array, as FlatBuffers numbers it.
+uint16_t field_of(uint32_t kind);
+
+/// See `Extent` in the schema.
+struct Extent {
   uint32_t offset;
   uint32_t count;
   uint8_t bits;
   uint8_t curve_bits;
   uint8_t shift;
 };
-constexpr uint32_t kRunBytes = 12;
+constexpr uint32_t kExtentBytes = 12;
 
 /// A part of the graph. Its own vertices, the members, come first, and then those of each subcell. The members of a
 /// cell that has subcells are landmarks: no arc joins two subcells. Its gates are members of cells above it.
 ///
 /// A cell's nodes are its members, then its exits, then its entries. A gate that is both counts as the exit.
-struct Cell {
-  Packed gates[2];  ///< Rising. By the direction that leads from the cell to them: exits, then entries.
-  Packed child_vertices;
-  uint64_t place;  ///< Where its runs lie in the blob. In format 1, its number from 1, or 0 for the top.
+///
+/// This is enough to read a cell's tables, and small enough to keep for each cell round a trip's ends.
+struct CellHead {
+  uint64_t place;  ///< See `Cell` in the schema. In format 1, its number from 1, or 0 for the top.
   Range members;
-  uint32_t end;  ///< Of all its vertices.
-  uint32_t depth;
+  uint32_t end;            ///< Of all its vertices.
+  uint16_t gate_count[2];  ///< By the direction that leads from the cell to them: exits, then entries.
+  uint16_t child_count;
+  uint16_t depth;
 
-  [[nodiscard]] bool is_leaf() const { return child_vertices.count == 0; }
+  [[nodiscard]] bool is_leaf() const { return child_count == 0; }
   [[nodiscard]] bool holds(uint32_t vertex) const { return Range{members.begin, end}.holds(vertex); }
+  /// The nodes below this are those at which a pair of a table can end.
+  [[nodiscard]] uint32_t column_count() const { return members.size() + gate_count[kForward]; }
+  [[nodiscard]] uint32_t node_count() const { return column_count() + gate_count[kBackward]; }
+};
+
+/// A cell with the lists that tell its nodes and subcells from vertices.
+struct Cell : CellHead {
+  Packed gates[2];  ///< Sorted by vertex.
+  Packed child_vertices;
+
   /// The number of the subcell that holds a vertex.
   [[nodiscard]] uint32_t child_holding(uint32_t vertex) const { return range_holding(child_vertices, vertex); }
 
-  /// The nodes below this are those at which a pair of a table can end.
-  [[nodiscard]] uint32_t column_count() const { return members.size() + gates[kForward].count; }
-  [[nodiscard]] uint32_t node_count() const { return column_count() + gates[kBackward].count; }
   /// kNone if the vertex is not a node.
   [[nodiscard]] TDO_HOT uint32_t node_of(uint32_t vertex) const {
     return members.holds(vertex) ? vertex - members.begin : gate_node(vertex);
@@ -107,26 +123,48 @@ class ParentSets {
   bool first_format_;
 };
 
-/// Format 1 has a top and its leaves, and stores each kind of array once for all of them. See `Level` in the schema.
-struct FirstFormatLevel {
-  Run arrays[kCellArrayCount];
-  Run first_gate[2];
-  Run first_summary[2];
-  Run first_parent[2];
+/// The subcells that the arcs of a node lead into, where those are all the arcs that its cell has from it.
+struct EnteredSubcells {
+  bool known;  ///< If not, the node's arcs must be read from the graph.
+  uint32_t count;
+  uint32_t children[2];
 };
 
-/// What sizes the arena: the most that any one cell has.
+/// Format 1 has a top and its leaves, and stores each kind of array once for all of them. See `Level` in the schema.
+struct FirstFormatLevel {
+  Extent arrays[kThroughRoads];
+  Extent first_gate[2];
+  Extent first_summary[2];
+  Extent first_parent[2];
+};
+
+/// The most that any one cell has. No cell that passes these is opened.
 struct CellLimits {
   uint32_t depth;
   uint32_t leaf_nodes;
   uint32_t leaf_arcs;             ///< That leave its members, or that enter them.
   uint16_t nodes[kMaxDepth + 1];  ///< By depth, of cells that have subcells.
   uint16_t gates[kMaxDepth + 1];  ///< By depth, on one side.
+  uint32_t nested_nodes;          ///< Of all such cells round one vertex together.
+  uint32_t nested_gates;          ///< Of all the cells round one vertex together, on one side.
 };
 
+/// What a query may take from the arena beyond what it must have. Less makes it slower, and never wrong.
+struct Allowance {
+  uint32_t label_slots;  ///< For the search of a leaf or of through roads. At least the nodes of any leaf.
+  uint32_t path_words;   ///< To keep the paths that it finds.
+  uint32_t batch;        ///< The sources, and the targets, that one search of a cell takes. From 1 to kMaxBatch.
+  uint32_t spare_gates;  ///< For the ends of one place, and for the gates of further cells round them. At least 1.
+  uint32_t spare_cells;  ///< For those cells.
+  bool shares_bounds;    ///< Whether the targets of a matrix do.
+};
+constexpr uint32_t kMaxBatch = 32;
+
+/// The one view of the cells, behind which the formats differ.
 struct Cells {
   Storage storage;
   uint64_t top_place;
+  uint32_t format_version;
   uint32_t vertex_count;
   uint32_t leaf_count;
   uint32_t landmark_count;
@@ -134,30 +172,44 @@ struct Cells {
   Accuracy leaf_accuracy;
   Accuracy upper_accuracy;
   CellLimits limits;
+  Allowance allowance;
+  HopWidths hop_widths;
   /// The paper's layout: the top has no members and one leaf, whose entries are its own first vertices.
   bool flat;
-  bool first_format;
   FirstFormatLevel level;
 
   /// These return false if the cell is malformed, or passes the limits.
   bool open_top(Cell& top) const;
+  /// The two may be one object.
   bool open_child(const Cell& parent, uint32_t index, Cell& child) const;
+  bool reopen(const CellHead& head, Cell& cell) const;
+  /// The cell of which a vertex is a member.
+  bool open_at(uint32_t vertex, Cell& cell) const;
 
-  [[nodiscard]] Summaries table(const Cell& cell, Way way) const;
-  [[nodiscard]] ParentSets parent_sets(const Cell& cell) const;
+  [[nodiscard]] Summaries table(const CellHead& cell, Way way) const;
+  [[nodiscard]] ParentSets parent_sets(const CellHead& cell) const;
   /// The parent sets of a leaf's gates on one side: for each gate, a bit for each arc of that side, in whole bytes.
-  [[nodiscard]] Packed parent_bits(const Cell& leaf, Direction side) const {
+  [[nodiscard]] Packed parent_bits(const CellHead& leaf, Direction side) const {
     return array(leaf, of_side(kParentBits, side));
   }
   /// Per member of a leaf, in units of 2^shift ms. Absent on the flat layout.
-  [[nodiscard]] Packed potentials(const Cell& leaf, uint32_t& shift) const;
+  [[nodiscard]] Packed potentials(const CellHead& leaf, uint32_t& shift) const;
+  /// Empty if the cell has none.
+  [[nodiscard]] ThroughRoads through_roads(const CellHead& cell) const {
+    return {array(cell, kThroughRoads), hop_widths};
+  }
+  [[nodiscard]] EnteredSubcells entered_subcells(const CellHead& cell, uint32_t node) const;
 
-  [[nodiscard]] Run run(const Cell& cell, uint32_t kind) const;
-  [[nodiscard]] Packed array(const Cell& cell, uint32_t kind) const { return array(cell, kind, run(cell, kind)); }
+  [[nodiscard]] Packed array(const CellHead& cell, uint32_t kind) const {
+    return array(cell, kind, extent(cell, kind));
+  }
+  [[nodiscard]] bool is_format(uint32_t older_version) const {
+    return kReadsOlderFormats && format_version == older_version;
+  }
 
  private:
-  [[nodiscard]] Packed array(const Cell& cell, uint32_t kind, const Run& where) const;
-  [[nodiscard]] Packed first_format_array(const Cell& cell, uint32_t kind, const Run& where) const;
+  [[nodiscard]] Extent extent(const CellHead& cell, uint32_t kind) const;
+  [[nodiscard]] Packed array(const CellHead& cell, uint32_t kind, const Extent& where) const;
   bool open(uint64_t place, Range vertices, uint32_t depth, Cell& cell) const;
 };
 

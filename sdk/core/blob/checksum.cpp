@@ -66,7 +66,7 @@ uint32_t extend_by_page(uint32_t crc, uint32_t page, const uint8_t* bytes, uint3
 }
 
 bool checksums_hold(const Storage& storage, const Seal& seal) {
-  if (seal.format_version == 1) return whole_sum_holds(storage, seal);
+  if (kReadsOlderFormats && seal.format_version == 1) return whole_sum_holds(storage, seal);
   const PageSums sums(seal);
   uint32_t id = 0;
   for (uint32_t page = 0; page < sums.data_pages; ++page) {

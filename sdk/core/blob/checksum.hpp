@@ -1,4 +1,4 @@
-// The checksums of a blob: one for all of format 1, and one for each page of format 2.
+// The checksums of a blob: one for all of format 1, and one for each page of later formats.
 #pragma once
 
 #include "core/blob/seal.hpp"
@@ -12,7 +12,7 @@ uint32_t extend_crc(uint32_t crc, const uint8_t* bytes, uint32_t size);
 /// Carries a checksum over `size` bytes of a page, leaving out the seal's own checksum.
 uint32_t extend_by_page(uint32_t crc, uint32_t page, const uint8_t* bytes, uint32_t size);
 
-/// A blob of format 2 is whole pages of data, then a table. Each page of the table holds its own sum, then the
+/// Since format 2 a blob is whole pages of data, then a table. Each page of the table holds its own sum, then the
 /// checksums of up to kPerPage pages of data.
 struct PageSums {
   static constexpr uint32_t kPerPage = kPageBytes / 4 - 1;

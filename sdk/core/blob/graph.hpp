@@ -11,8 +11,13 @@ enum Direction : uint8_t { kForward = 0, kBackward = 1 };
 
 constexpr Direction opposite(Direction direction) { return direction == kForward ? kBackward : kForward; }
 
-/// An arc's function is its least travel time in these bytes, then a curve.
+/// An arc's function is its least travel time in these bytes, then a curve. If kSharesCurve is set beside that time,
+/// as many bytes follow that say where in `functions` the curve lies.
 constexpr uint32_t kFunctionBaseBytes = 4;
+constexpr uint32_t kSharesCurve = 1U << 31;
+
+/// See `sampled_tails` in the schema.
+constexpr uint32_t kArcsPerSampledTail = 512;
 
 /// See `Graph` in the schema.
 struct Graph {
@@ -27,6 +32,7 @@ struct Graph {
   Packed out_arcs;
   Packed in_arcs;
   Packed functions;
+  Packed sampled_tails;
 
   [[nodiscard]] uint32_t vertex_count() const { return id_of_vertex.count; }
   [[nodiscard]] uint32_t arc_count() const { return out_arcs.count; }
@@ -46,7 +52,15 @@ struct Graph {
   [[nodiscard]] uint32_t payload(uint64_t element) const { return static_cast<uint32_t>(element >> vertex_bits); }
 
   [[nodiscard]] uint32_t head(uint32_t arc) const { return other_end(out_arcs.wide(arc)); }
-  [[nodiscard]] uint32_t tail(uint32_t arc) const { return range_holding(first_out, arc); }
+  [[nodiscard]] uint32_t tail(uint32_t arc) const {
+    const uint32_t sample = arc / kArcsPerSampledTail;
+    const uint32_t end = sample + 1 < sampled_tails.count ? sampled_tails[sample + 1] + 1 : vertex_count();
+    return tail_among({sampled_tails[sample], end}, arc);
+  }
+  /// The same, if it is known to be one of some vertices.
+  [[nodiscard]] uint32_t tail_among(Range vertices, uint32_t arc) const {
+    return lesser(last_at_most(first_out, vertices, arc), vertex_count() - 1);
+  }
   [[nodiscard]] uint32_t arc_of_in_arc(uint64_t element) const {
     return first_out[other_end(element)] + payload(element);
   }
@@ -55,11 +69,15 @@ struct Graph {
   [[nodiscard]] uint32_t weight(uint32_t arc) const { return payload(out_arcs.wide(arc)); }
   static constexpr bool is_constant(uint32_t weight) { return (weight & 1) == 0; }
   [[nodiscard]] uint32_t least_ms(uint32_t weight) const {
-    if (is_constant(weight)) return weight >> 1;
-    return static_cast<uint32_t>(functions.bits_at(uint64_t{weight >> 1} * 8, kFunctionBaseBytes * 8));
+    return is_constant(weight) ? weight >> 1 : function_word(weight >> 1) & ~kSharesCurve;
   }
   [[nodiscard]] Curve function(uint32_t weight) const {
-    return {functions, (weight >> 1) + kFunctionBaseBytes, least_ms(weight), curve_period_ms};
+    const uint32_t base = function_word(weight >> 1);
+    const uint32_t rest = (weight >> 1) + kFunctionBaseBytes;
+    return {functions, (base & kSharesCurve) != 0 ? function_word(rest) : rest, base & ~kSharesCurve, curve_period_ms};
+  }
+  [[nodiscard]] uint32_t function_word(uint32_t offset) const {
+    return static_cast<uint32_t>(functions.bits_at(uint64_t{offset} * 8, kFunctionBaseBytes * 8));
   }
 
   [[nodiscard]] uint32_t travel_ms(uint32_t weight, uint32_t departure_ms) const {

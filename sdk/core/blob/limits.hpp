@@ -17,6 +17,13 @@ constexpr uint32_t kMaxBufferBytes = 0x7FFF0000;  ///< FlatBuffers offsets are s
 constexpr uint64_t kMaxBlobBytes = uint64_t{1} << 40;
 constexpr uint32_t kPageBytes = 4096;
 
+/// Formats 1 and 2.
+#ifdef TDO_NO_OLDER_FORMATS
+constexpr bool kReadsOlderFormats = false;
+#else
+constexpr bool kReadsOlderFormats = true;
+#endif
+
 constexpr uint32_t kNone = TDO_NONE;
 
 /// Later than any arrival. The sum of two values up to this one does not wrap.

@@ -18,7 +18,9 @@ struct Links {
 
   [[nodiscard]] uint32_t count() const { return lengths_cm.count; }
   [[nodiscard]] bool explicit_arcs() const { return of_arc.count != 0; }
-  [[nodiscard]] uint32_t length_cm(uint32_t link) const { return greater(lengths_cm[link], uint32_t{1}); }
+  [[nodiscard]] uint32_t length_cm(uint32_t link) const {
+    return greater(link < count() ? lengths_cm[link] : 0, uint32_t{1});
+  }
 
   /// A link, or one of the special values, which are all at least count().
   [[nodiscard]] uint32_t link_of(uint32_t arc) const {

@@ -19,13 +19,6 @@
 
 namespace tdo {
 
-/// Firmware that is built for size has no cache to warm.
-#ifdef __OPTIMIZE_SIZE__
-constexpr bool kPrefetches = false;
-#else
-constexpr bool kPrefetches = true;
-#endif
-
 /// At least this many bytes of the blob follow every array, so that a word can be loaded at its last element.
 constexpr uint32_t kPackedPadding = 8;
 
@@ -48,6 +41,11 @@ struct Range {
   [[nodiscard]] uint32_t size() const { return end - begin; }
   [[nodiscard]] bool holds(uint32_t number) const { return number - begin < end - begin; }
 };
+
+/// The numbers of a range, with `first` moved to the front.
+constexpr uint32_t in_turn(Range range, uint32_t first, uint32_t turn) {
+  return turn == range.begin ? first : turn == first ? range.begin : turn;
+}
 
 /// A view of `count` numbers of `bits` bits, least significant bit first. An absent array is all zero.
 ///
@@ -88,34 +86,27 @@ struct Packed {
   /// Some of the elements, or none if they do not all exist.
   [[nodiscard]] Packed slice(uint32_t first, uint32_t size) const;
 
-  /// A hint that the element is about to be read.
-  TDO_INLINE void prefetch(uint32_t index) const {
-    if (!kPrefetches) return;
-    const auto byte = static_cast<uintptr_t>(uint64_t{index} * bits >> 3);
-    __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<uintptr_t>(origin) + byte));
-  }
-
   /// It takes a copy, so that a loop may keep its own in registers.
   [[nodiscard]] __attribute__((cold)) static uint64_t paged_bits_at(Packed array, uint64_t first, uint32_t width);
 };
 
 TDO_HOT Range range_of(const Packed& first, uint32_t index) { return {first[index], first[index + 1]}; }
 
-/// The last of the first `size` elements that is at most `value`, or 0. They rise.
-inline uint32_t last_at_most(const Packed& array, uint32_t size, uint32_t value) {
-  uint32_t low = 0;
-  for (; size > 1; size -= size / 2) low += array[low + size / 2] <= value ? size / 2 : 0;
+/// The last of some elements that is at most `value`, or else the first of them. They rise.
+inline uint32_t last_at_most(const Packed& array, Range among, uint32_t value) {
+  uint32_t low = among.begin;
+  for (uint32_t size = among.size(); size > 1; size -= size / 2) low += array[low + size / 2] <= value ? size / 2 : 0;
   return low;
 }
 
 /// The i with first[i] <= value < first[i + 1], in a rising array of two or more that spans the value.
 inline uint32_t range_holding(const Packed& first, uint32_t value) {
-  return last_at_most(first, first.count - 1, value);
+  return last_at_most(first, {0, first.count - 1}, value);
 }
 
 /// Where a rising array holds the value, or UINT32_MAX.
 inline uint32_t index_in(const Packed& array, uint32_t value) {
-  const uint32_t index = last_at_most(array, array.count, value);
+  const uint32_t index = last_at_most(array, {0, array.count}, value);
   return array.count != 0 && array[index] == value ? index : UINT32_MAX;
 }
 

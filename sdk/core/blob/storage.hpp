@@ -26,6 +26,12 @@ struct Storage {
             0};
   }
 
+  /// The four bytes at an offset, or 0 if they would not lie inside.
+  [[nodiscard]] TDO_HOT uint32_t word(uint64_t offset) const {
+    if (pager != nullptr) return array(offset, 1, 32)[0];
+    return offset <= size - kPackedPadding ? static_cast<uint32_t>(load_word(bytes + offset)) : 0;
+  }
+
   /// The bytes of a page, up to the blob's end. Null after a fault.
   [[nodiscard]] const uint8_t* page(uint32_t index) const {
     return pager != nullptr ? pager->load(*pager, index) : bytes + size_t{index} * kPageBytes;

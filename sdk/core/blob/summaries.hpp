@@ -31,10 +31,10 @@ class FloorTest {
         curve_bits_(curve_bits),
         base_bits_(entries.bits - curve_bits) {}
 
-  /// False only if the entry's floor plus added_ms is at least limit_ms. The entry may have no summary either way.
-  [[nodiscard]] TDO_INLINE bool may_be_below(uint32_t entry, uint32_t added_ms, uint32_t limit_ms) const {
+  /// False only if the entry's floor is at least limit_ms. The entry may have no summary either way.
+  [[nodiscard]] TDO_INLINE bool may_be_below(uint32_t entry, uint32_t limit_ms) const {
     const uint64_t base = entries_.bits_at(uint64_t{entry} * entries_.bits + curve_bits_, base_bits_);
-    return static_cast<uint32_t>(base * factor_ >> 31) + added_ms < limit_ms + slack_ms_;
+    return static_cast<uint32_t>(base * factor_ >> 31) < limit_ms + slack_ms_;
   }
 
  private:
@@ -61,6 +61,7 @@ struct Summaries {
   /// The curves belong to the targets, and are those of the reverse network: their departures are arrivals with the
   /// sign turned.
   bool reversed;
+  bool reaches_gates;  ///< The cell has gates, so that some pairs may be covered.
 
   [[nodiscard]] TDO_HOT Summary get(uint32_t source, uint32_t target) const {
     const uint64_t entry = entries.wide(source * source_stride + target * target_stride);
@@ -79,6 +80,9 @@ struct Summaries {
     return summary.base_ms == kNever || summary.curve == covered_mark;
   }
 
+  /// Whether a pair with no summary may yet have a path, because the table leaves out the covered pairs.
+  [[nodiscard]] bool omits_covered() const { return reaches_gates && covered_mark == kNone; }
+
   /// A lower bound for every departure. kNever stays kNever.
   [[nodiscard]] TDO_HOT uint32_t floor_ms(uint32_t base_ms) const {
     return base_ms == kNever ? kNever : subtract_ms(scaled(base_ms, accuracy.scale), accuracy.slack_ms);
@@ -91,10 +95,6 @@ struct Summaries {
   [[nodiscard]] uint32_t lower_back_ms(Summary summary, uint32_t arrival_ms) const;
   /// Whether the tolerance may not hold. The table is not reversed.
   [[nodiscard]] bool flagged(Summary summary, uint32_t departure_ms) const;
-
-  TDO_INLINE void prefetch(Summary summary) const {
-    if (kPrefetches && curves.mapped() != nullptr) curves.prefetch(offset_of(summary));
-  }
 
  private:
   [[nodiscard]] bool varies(Summary summary) const { return summary.curve != 0 && !is_idle(summary); }

@@ -50,7 +50,7 @@ bool validate_cells(const Cells& cells, const Graph& graph) {
   uint32_t leaves = 0;
   for (uint32_t depth = 0;;) {
     const Cell& cell = path[depth];
-    if (next_child[depth] + 1 >= cell.child_vertices.count) {
+    if (next_child[depth] >= cell.child_count) {
       // Counting the leaves bounds the walk, even if a damaged blob names one cell many times.
       if (cell.is_leaf() && ++leaves > cells.leaf_count) return false;
       if (depth-- == 0) return leaves == cells.leaf_count;

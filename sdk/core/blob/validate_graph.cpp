@@ -24,6 +24,13 @@ bool valid_weights(const Graph& graph) {
     const uint32_t weight = graph.weight(arc);
     if (Graph::is_constant(weight) && graph.least_ms(weight) > kMaxArcMs) return false;
     if (Graph::is_constant(weight) || weight >> 1 < checked_bytes) continue;
+    const uint32_t base = graph.function_word(weight >> 1);
+    if ((base & kSharesCurve) != 0) {
+      // The curve is an earlier function's, and a constant changes nothing else that is checked.
+      checked_bytes = (weight >> 1) + 2 * kFunctionBaseBytes;
+      if (checked_bytes > graph.functions.count || graph.least_ms(weight) > kMaxArcMs) return false;
+      continue;
+    }
     const Curve curve = graph.function(weight);
     checked_bytes = (weight >> 1) + kFunctionBaseBytes + curve.size_bytes();
     if (checked_bytes > graph.functions.count || curve.period_ms() > graph.period_ms ||
@@ -48,7 +55,8 @@ bool lists_agree(const Graph& graph) {
     const Range arcs = range_of(graph.first_out, tail);
     for (uint32_t arc = arcs.begin; arc < arcs.end; ++arc) {
       const uint32_t head = graph.head(arc);
-      if (head >= vertices) return false;
+      const bool is_sampled = arc % kArcsPerSampledTail == 0 && graph.sampled_tails.count != 0;
+      if (head >= vertices || (is_sampled && graph.sampled_tails[arc / kArcsPerSampledTail] != tail)) return false;
       balance += hash_of(hash_of(tail, arc - arcs.begin), head);
     }
   }

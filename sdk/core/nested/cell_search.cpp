@@ -1,162 +1,164 @@
 #include "core/nested/cell_search.hpp"
 
 namespace tdo {
-namespace {
 
-/// A longer trail saves time on long trips. It gets what the rest leaves of the arena that a small device can spare.
-uint32_t trail_capacity(const Cells& cells, uint64_t other_bytes) {
-  constexpr uint64_t kSpareBytes = 96 * 1024 - Arena::kOverhead;
-  constexpr uint32_t kLeast = 512;
-  const auto room = static_cast<uint32_t>((kSpareBytes - lesser(other_bytes, kSpareBytes)) / sizeof(Trail::Step));
-  return lesser<uint32_t>((cells.flat ? 0 : cells.landmark_count) + 6,
-                          greater(kLeast, lesser(room, kLeast * cells.limits.depth)));
-}
-
-uint32_t errand_capacity(const Blob& blob, uint32_t depth) {
-  const CellLimits& limits = blob.cells.limits;
-  const uint32_t gates = greater<uint32_t>(limits.gates[depth], depth < limits.depth ? limits.gates[depth + 1] : 0);
-  const uint32_t ends = depth == 0 && limits.nodes[0] == 0 ? 0 : lesser(Ends::capacity(blob, kBackward), uint32_t{4});
-  return lesser(greater(gates, ends), Errand::kMost);
-}
-
-}  // namespace
-
-CellSearch::CellSearch(Query& query, Arena& arena, uint64_t first_byte)
-    : query_(query), leaf_(query, arena), frames_(arena.take_objects<Frame, 240>(query.blob.cells.limits.depth + 1)) {
-  const CellLimits& limits = query.blob.cells.limits;
-  for (uint32_t depth = 0; depth <= limits.depth; ++depth) {
-    const Frame frame(query, arena, trail, limits.nodes[depth], errand_capacity(query.blob, depth));
-    if (!arena.overflowed()) frames_[depth] = frame;
+CellSearch::CellSearch(Query& query, Arena& arena)
+    : paths(arena, query.blob.cells.allowance.path_words),
+      query_(query),
+      queries_(arena.take_objects<CellQuery, 144>(query.blob.cells.limits.depth + 1)),
+      overlays_(arena.take_objects<OverlaySearch, 112>(query.blob.cells.limits.depth)),
+      overlay_labels_(arena.take<OverlayLabel>(query.blob.cells.limits.nested_nodes)),
+      overlay_lists_(arena.take<uint16_t>(query.blob.cells.limits.nested_nodes)),
+      labels_(arena, query.blob.cells.allowance.label_slots),
+      leaf_(query, arena, labels_),
+      through_(query, labels_) {
+  const Cells& cells = query.blob.cells;
+  const uint32_t batch = cells.allowance.batch;
+  auto* sources = arena.take<Source>(batch * (cells.limits.depth + 1));
+  auto* targets = arena.take<Target>(batch * (cells.limits.depth + 1));
+  if (arena.only_measures() || arena.overflowed()) return;
+  for (uint32_t depth = 0; depth <= cells.limits.depth; ++depth) {
+    queries_[depth].sources = sources + batch * depth;
+    queries_[depth].targets = targets + batch * depth;
+    if (depth < cells.limits.depth) overlays_[depth] = OverlaySearch(query, paths, queries_[depth]);
   }
-  trail = Trail(arena, trail_capacity(query.blob.cells, arena.used() - first_byte));
 }
 
-void CellSearch::clear() {
-  trail.rewind({});
-  leaf_.forget();
+CellQuery* CellSearch::emptied(const Cell& cell) {
+  CellQuery& wanted = queries_[cell.depth];
+  wanted = {cell, wanted.sources, wanted.targets, nullptr, 0, 0, 0, false, false};
+  return &wanted;
 }
 
-Errand& CellSearch::errand_for(const Cell& cell) {
-  Errand& errand = frames_[cell.depth].errand;
-  errand.cell = cell;
-  errand.finishes = nullptr;
-  errand.source_count = errand.target_count = 0;
-  return errand;
+CellQuery* CellSearch::query_for(const CellHead& cell) {
+  Cell& opened = queries_[cell.depth].cell;
+  return query_.require(query_.blob.cells.reopen(cell, opened)) ? emptied(opened) : nullptr;
 }
 
-void CellSearch::search_leaf(Errand& errand, bool repair) {
-  if (leaf_.run(errand, false) && query_.held_up && repair) {
-    // What it found are real trips, so nothing slower is sought.
-    leaf_.tighten(errand);
-    leaf_.run(errand, true);
+CellQuery* CellSearch::query_between(uint32_t from, uint32_t to) {
+  // A cell's gates are numbered before its members.
+  Cell& opened = queries_[0].cell;
+  return query_.require(query_.blob.cells.open_at(greater(from, to), opened)) ? emptied(opened) : nullptr;
+}
+
+bool CellSearch::is_answered(const CellQuery& wanted, uint32_t delays_before) const {
+  return !query_.ok() || (wanted.any_arrival ? wanted.targets[0].arrival_ms != kNever : query_.delays == delays_before);
+}
+
+template <class Search>
+void CellSearch::report(const Search& search, CellQuery& wanted) {
+  for (uint32_t i = 0; i < wanted.target_count; ++i) {
+    Target& target = wanted.targets[i];
+    const uint32_t arrival_ms = search.arrival_ms(i);
+    if (arrival_ms >= target.limit_ms()) continue;
+    const TracedWay way = search.trace(i);
+    target.arrival_ms = arrival_ms;
+    target.source = static_cast<uint16_t>(way.source);
+    target.path = paths.extend(wanted.sources[way.source].path, way.piece);
   }
-  if (repair) query_.held_up = false;
-  leaf_.report(errand, trail);
 }
 
-uint32_t CellSearch::widen(uint32_t root, uint32_t depth) {
-  while (root < depth && frames_[root].is_wide()) ++root;
-  frames_[root].widen();
-  return root;
+void CellSearch::begin_overlay(const CellQuery& wanted, bool wide) {
+  const uint32_t first = wanted.first_label;
+  const bool fits = query_.require(first + wanted.cell.node_count() <= query_.blob.cells.limits.nested_nodes);
+  overlays_[wanted.cell.depth].begin(
+      {overlay_labels_ + first, overlay_lists_ + first, fits ? wanted.cell.node_count() : 0}, wide);
 }
 
-void CellSearch::run(Errand& errand, bool exact) {
-  query_.held_up = false;
-  if (errand.cell.is_leaf()) return search_leaf(errand, true);
-  const bool through_gates = exact && query_.traffic.any();
-  const uint32_t root = errand.cell.depth;
-  frames_[root].begin(false, through_gates);
+CellSearch::Answer CellSearch::start(CellQuery& wanted) {
+  uint32_t delays_before = query_.delays;
+  const bool crossed = wanted.is_crossing && through_.run(wanted);
+  if (crossed) report(through_, wanted);
+  if (crossed && is_answered(wanted, delays_before)) return Answer::kByThroughRoads;
+  if (!wanted.cell.is_leaf()) {
+    begin_overlay(wanted, false);
+    return Answer::kByOverlay;
+  }
+  // A leaf's parent sets hold little that its through roads do not.
+  for (bool wide = crossed;; wide = true) {
+    delays_before = query_.delays;
+    const bool was_narrow = leaf_.run(wanted, wide);
+    report(leaf_, wanted);
+    if (!was_narrow || is_answered(wanted, delays_before)) return Answer::kByLeaf;
+  }
+}
+
+CellSearch::Answer CellSearch::answer(CellQuery& wanted) {
+  if (const Answer how = start(wanted); how != Answer::kByOverlay) return how;
+  const uint32_t root = wanted.cell.depth;
   for (uint32_t depth = root;;) {
-    Frame& frame = frames_[depth];
-    Errand& inner = frames_[depth + 1].errand;
-    const bool goes_on = frame.advance(inner);
-    const bool must_widen = exact && !frame.is_wide();
-    if (!must_widen) query_.held_up = false;
-    if (goes_on && inner.cell.is_leaf() && !query_.held_up) search_leaf(inner, !must_widen);
-    if (query_.held_up) {
-      query_.held_up = false;
-      depth = widen(root, depth);
-    } else if (!goes_on) {
-      frame.report();
-      if (depth == root) return;
-      frames_[--depth].collect(frame.errand);
-    } else if (inner.cell.is_leaf()) {
-      frame.collect(inner);
+    OverlaySearch& overlay = overlays_[depth];
+    CellQuery& inner = queries_[depth + 1];
+    if (overlay.next_crossing(inner)) {
+      start(inner) == Answer::kByOverlay ? void(++depth) : overlay.take_answers(inner);
+      continue;
+    }
+    overlay.report();
+    if (!overlay.is_wide() && !is_answered(queries_[depth], overlay.delays_before())) {
+      begin_overlay(queries_[depth], true);
+    } else if (depth == root) {
+      return Answer::kByOverlay;
     } else {
-      frames_[++depth].begin(false, through_gates);
+      --depth;
+      overlays_[depth].take_answers(queries_[depth + 1]);
     }
   }
 }
 
-uint32_t CellSearch::run_between(const Cell& cell, uint32_t from, uint32_t elapsed_ms, uint32_t to,
-                                 uint32_t before_ms) {
-  Errand& errand = errand_for(cell);
-  if (!query_.require(errand.capacity != 0)) return kNever;
-  errand.add_source(from, elapsed_ms, kNil, 0);
-  errand.add_target(to, before_ms, 0);
-  const Trail::Mark mark = trail.mark();
-  run(errand, true);
-  trail.rewind(mark);
-  return errand.targets[0].source == kNil ? kNever : errand.targets[0].best_ms;
-}
+void CellSearch::run(CellQuery& wanted) { answer(wanted); }
 
-bool CellSearch::find_crossing(const Cell& cell, uint32_t vertex, uint32_t before_ms, PathWriter& writer) {
-  const bool found = (cell.is_leaf() && leaf_.holds_path(cell, writer, vertex, before_ms)) ||
-                     run_between(cell, writer.vertex(), writer.elapsed_ms(), vertex, before_ms) != kNever;
-  if (!cell.is_leaf()) {
-    if (query_.require(found)) frames_[cell.depth].turn_path();
-    return query_.ok();
+CellSearch::Unpacked CellSearch::unpack(CellQuery& wanted, uint32_t from, uint32_t to, uint32_t arrival_ms,
+                                        PathWriter& writer) {
+  wanted.source_count = wanted.target_count = 0;
+  wanted.add_source(from, writer.elapsed_ms(), kLostPath, 0);
+  wanted.add_target(to, arrival_ms + 1, 0);
+  wanted.any_arrival = true;
+  const Answer how = answer(wanted);
+  if (wanted.targets[0].arrival_ms == kNever || !query_.ok()) return Unpacked::kNoWay;
+  if (how == Answer::kByOverlay) {
+    overlays_[wanted.cell.depth].list_hops();
+    return Unpacked::kInHops;
   }
-  // The way to a member may have been found along the parent sets of several entries at once.
-  if (!found && query_.ok()) leaf_.run(frames_[cell.depth].errand, true);
-  leaf_.write_path(vertex, writer);
-  return false;
+  writer.drive((how == Answer::kByLeaf ? leaf_.trace(0) : through_.trace(0)).piece);
+  return Unpacked::kWritten;
 }
 
-void CellSearch::write_crossing(const Cell& cell, uint32_t vertex, uint32_t before_ms, PathWriter& writer) {
-  const uint32_t root = cell.depth;
-  if (!find_crossing(cell, vertex, before_ms, writer)) return;
-  for (uint32_t depth = root; query_.ok();) {
-    const Frame::Step step = frames_[depth].next_step();
-    Cell& child = frames_[depth + 1].errand.cell;
-    if (step.vertex == kNone) {
-      if (depth-- == root) return;
-    } else if (step.child == kNil) {
-      writer.step_to(step.vertex);
-    } else if (query_.require(query_.blob.cells.open_child(frames_[depth].errand.cell, step.child, child)) &&
-               find_crossing(child, step.vertex, step.elapsed_ms + 1, writer)) {
-      ++depth;
+CellSearch::Unpacked CellSearch::unpack_hop(const CellQuery& outer, const OverlaySearch::Hop& hop, PathWriter& writer) {
+  const Blob& blob = query_.blob;
+  CellQuery& inner = queries_[outer.cell.depth + 1];
+  OverlayEdges edges;
+  edges.start(blob, outer.cell, hop.from);
+  for (OverlayEdge edge{}; edges.next(blob.graph, outer.cell, edge);) {
+    if (edge.child == kNone) {
+      if (edge.head != hop.to || query_.after_arc(writer.elapsed_ms(), edge.arc, edge.weight, kNever) > hop.arrival_ms)
+        continue;
+      writer.drive_arc(edge.arc);
+      return Unpacked::kWritten;
     }
+    if (!blob.cells.open_child(outer.cell, edge.child, inner.cell)) break;
+    if (index_in(inner.cell.gates[kForward], hop.to) == kNone) continue;
+    inner.finishes = nullptr;
+    inner.first_label = outer.first_label + outer.cell.node_count();
+    inner.is_crossing = true;
+    const Unpacked unpacked = unpack(inner, outer.cell.vertex_of(hop.from), hop.to, hop.arrival_ms, writer);
+    if (unpacked != Unpacked::kNoWay) return unpacked;
   }
+  return Unpacked::kNoWay;
 }
 
-const Cell* CellSearch::leaf_holding(uint32_t vertex) {
-  // The frames still hold the cells that were opened last, and the next leaf of a path mostly lies in the same ones.
-  const Cells& cells = query_.blob.cells;
-  uint32_t depth = cells.limits.depth;
-  while (depth > 0 && !frames_[depth].errand.cell.holds(vertex)) --depth;
-  Cell* cell = &frames_[depth].errand.cell;
-  if (!cell->holds(vertex) && !query_.require(cells.open_top(*cell))) return nullptr;
-  while (!cell->is_leaf()) {
-    Cell* child = &frames_[++depth].errand.cell;
-    if (!query_.require(cells.open_child(*cell, cell->child_holding(vertex), *child))) return nullptr;
-    cell = child;
-  }
-  return cell;
-}
-
-void CellSearch::write_trail(const Trip& trip, uint16_t last, uint32_t before_ms, PathWriter& writer) {
-  uint16_t index = trail.turn(last);
-  writer.start(trip, trail[index].vertex);
-  while (query_.ok() && (index = trail[index].link) != kNil) {
-    const Trail::Step step = trail[index];
-    if (step.hop_count != Trail::kUnknownHops) {
-      for (uint32_t hop = step.hop_count; hop-- > 0;) writer.step_to(step.leaf + trail.hops(index)[hop]);
-      writer.step_to(step.vertex);
-    } else if (const Cell* leaf = leaf_holding(step.leaf); leaf != nullptr) {
-      // Only the last step has a deadline of its own, and only there can a search by parent sets come too late.
-      find_crossing(*leaf, step.vertex, before_ms, writer);
-    }
+void CellSearch::write_way(uint32_t from, uint32_t to, uint32_t arrival_ms, PathWriter& writer) {
+  CellQuery* wanted = query_between(from, to);
+  if (wanted == nullptr) return;
+  const uint32_t root = wanted->cell.depth;
+  // The overlays from `root` to just before `end` hold hops that have yet to be written.
+  uint32_t end = root;
+  Unpacked unpacked = unpack(*wanted, from, to, arrival_ms, writer);
+  while (query_.require(unpacked != Unpacked::kNoWay)) {
+    if (unpacked == Unpacked::kInHops) ++end;
+    OverlaySearch::Hop hop{};
+    while (end > root && !overlays_[end - 1].next_hop(hop)) --end;
+    if (end == root) return;
+    unpacked = unpack_hop(queries_[end - 1], hop, writer);
   }
 }
 

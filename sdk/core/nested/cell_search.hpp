@@ -1,49 +1,60 @@
-// Exact searches of a cell at any depth, on a stack of one frame a level.
+// The exact search of a cell at any depth, under any traffic, in the memory of one cell a level.
 #pragma once
 
-#include "core/nested/frame.hpp"
 #include "core/nested/leaf_search.hpp"
+#include "core/nested/overlay_search.hpp"
+#include "core/nested/through_search.hpp"
 
 namespace tdo {
 
-/// Its memory is that of one cell a level, whatever the size of the map.
+/// It tries the cheapest search first, and stops at the first that traffic did not delay. Traffic only slows roads, so
+/// that one is exact. One that was delayed has still found real ways, and the next looks only for faster ones.
 ///
-/// Traffic only slows roads. So a narrow search that it never held up is exact, and any other is made again, wide.
+/// 1. A crossing follows the cell's through roads.
+/// 2. A narrow search keeps to the parent sets: of a leaf's arcs, or of another cell's overlay.
+/// 3. A wide search does without them.
+///
+/// An overlay has its subcells crossed in the same way, so a jam is repaired from the inside out.
 class CellSearch {
  public:
-  /// It is the last part of an engine that began at this byte of the arena.
-  CellSearch(Query& query, Arena& arena, uint64_t first_byte);
+  CellSearch(Query& query, Arena& arena);
 
-  /// An empty errand for a cell. Fill it in, then call run().
-  Errand& errand_for(const Cell& cell);
-  /// Under traffic, a search that is not `exact` widens only leaves. It finds real trips, but maybe not the fastest.
-  void run(Errand& errand, bool exact);
-  /// The same from one vertex to another. Returns kNever if it is not reached before before_ms.
-  uint32_t run_between(const Cell& cell, uint32_t from, uint32_t elapsed_ms, uint32_t to, uint32_t before_ms);
+  /// An empty query for a cell, or null if the blob is corrupt. Fill it in, then call run().
+  CellQuery* query_for(const CellHead& cell);
+  /// The same for the way between two vertices, of which one is a member of a cell and the other a node.
+  CellQuery* query_between(uint32_t from, uint32_t to);
+  void run(CellQuery& wanted);
 
-  /// Writes the way across a cell from where the writer is, to a vertex that can be reached before before_ms.
-  void write_crossing(const Cell& cell, uint32_t vertex, uint32_t before_ms, PathWriter& writer);
-  /// Writes the trip that ends with a step of the trail, before before_ms. The trail is then used up.
-  void write_trail(const Trip& trip, uint16_t last, uint32_t before_ms, PathWriter& writer);
+  /// Writes a way between two such vertices that arrives by arrival_ms, with no help from the path tree.
+  void write_way(uint32_t from, uint32_t to, uint32_t arrival_ms, PathWriter& writer);
 
-  /// Forgets all ways that were found.
-  void clear();
-
-  Trail trail;
+  PathTree paths;
 
  private:
-  /// With `repair`, it is searched again if traffic held it up.
-  void search_leaf(Errand& errand, bool repair);
-  /// After traffic has held up the frames from `root` to `depth`: widens the first narrow one, and returns its depth.
-  uint32_t widen(uint32_t root, uint32_t depth);
-  /// Searches for the path of one crossing. That of a leaf is written at once; for any other cell it returns true.
-  bool find_crossing(const Cell& cell, uint32_t vertex, uint32_t before_ms, PathWriter& writer);
-  /// Null if the blob is corrupt.
-  const Cell* leaf_holding(uint32_t vertex);
+  enum class Answer : uint8_t { kByThroughRoads, kByLeaf, kByOverlay };
+  enum class Unpacked : uint8_t { kNoWay, kWritten, kInHops };
+
+  CellQuery* emptied(const Cell& cell);
+  /// Whether the search that began at this count of delays was the last that the query needs.
+  [[nodiscard]] bool is_answered(const CellQuery& wanted, uint32_t delays_before) const;
+  template <class Search>
+  void report(const Search& search, CellQuery& wanted);
+  /// Answers the query, or begins the search of its overlay and says so.
+  Answer start(CellQuery& wanted);
+  void begin_overlay(const CellQuery& wanted, bool wide);
+  Answer answer(CellQuery& wanted);
+  /// Searches the query's cell for one way. It is written at once, unless the overlay holds it as hops.
+  Unpacked unpack(CellQuery& wanted, uint32_t from, uint32_t to, uint32_t arrival_ms, PathWriter& writer);
+  Unpacked unpack_hop(const CellQuery& outer, const OverlaySearch::Hop& hop, PathWriter& writer);
 
   Query& query_;
+  CellQuery* queries_;       ///< By depth.
+  OverlaySearch* overlays_;  ///< By depth.
+  OverlayLabel* overlay_labels_;
+  uint16_t* overlay_lists_;
+  CellLabels labels_;
   LeafSearch leaf_;
-  Frame* frames_;  ///< By depth. A leaf uses only the errand of its depth's.
+  ThroughSearch through_;
 };
 
 }  // namespace tdo

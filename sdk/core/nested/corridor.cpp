@@ -36,132 +36,126 @@ class PairFinder {
   uint32_t way_ = kNone;
 };
 
-class Marker {
+class CorridorWalk {
  public:
-  Marker(Query& query, Errand& errand, bool through_gates, Nodes& nodes)
-      : query_(query), errand_(errand), nodes_(nodes), pairs_(query, errand.cell), through_gates_(through_gates) {}
+  CorridorWalk(Query& query, const CellQuery& wanted, const OverlayLabels& labels)
+      : query_(query), wanted_(wanted), labels_(labels), pairs_(query, wanted.cell), limit_ms_(wanted.limit_ms()) {}
 
   void mark() {
     uint32_t first = 0;
-    for (uint32_t i = errand_.target_count; i-- > 0;) {
-      Target& target = errand_.targets[i];
-      target.contenders =
-          errand_.source_count == 1 ? 1 : contenders(errand_.cell.node_of(target.vertex), target.best_ms);
-      if (target.contenders != 0) first = likeliest_;
+    for (uint32_t i = wanted_.target_count; i-- > 0;) {
+      const Target& target = wanted_.targets[i];
+      contenders_[i] =
+          wanted_.source_count == 1 ? 1 : contenders(wanted_.cell.node_of(target.vertex), target.limit_ms());
+      if (contenders_[i] != 0) first = likeliest_;
     }
-    limit_ms_ = errand_.limit_ms();
-    for (uint32_t turn = 0; turn < errand_.source_count; ++turn) {
-      walk_back(turn == 0 ? first : turn == first ? 0 : turn, turn != 0);
+    for (uint32_t turn = 0; turn < wanted_.source_count; ++turn) {
+      walk_back(in_turn({0, wanted_.source_count}, first, turn), turn != 0);
     }
   }
 
  private:
   TDO_INLINE Summary summary(uint32_t source, uint32_t node) {
-    return pairs_.find(errand_.cell.row_of(errand_.sources[source].vertex), node);
+    return pairs_.find(wanted_.cell.row_of(wanted_.sources[source].vertex), node);
   }
 
-  /// A bit for each source that may reach a node soonest, and before before_ms.
-  uint32_t contenders(uint32_t node, uint32_t before_ms) {
+  /// A bit for each source that may reach a node soonest, and before limit_ms.
+  uint32_t contenders(uint32_t node, uint32_t limit_ms) {
     uint32_t least_ms = kNever;
-    for (uint32_t i = 0; i < errand_.source_count; ++i) {
+    for (uint32_t i = 0; i < wanted_.source_count; ++i) {
       const Summary pair = summary(i, node);
-      const uint32_t base_ms = add_ms(errand_.sources[i].elapsed_ms, pair.base_ms);
+      const uint32_t base_ms = add_ms(wanted_.sources[i].elapsed_ms, pair.base_ms);
       if (base_ms >= least_ms || pairs_.table.is_idle(pair)) continue;
       least_ms = base_ms;
       likeliest_ = i;
     }
     if (least_ms != kNever) {
-      const uint32_t elapsed_ms = errand_.sources[likeliest_].elapsed_ms;
+      const uint32_t elapsed_ms = wanted_.sources[likeliest_].elapsed_ms;
       const Summary pair = summary(likeliest_, node);
       ++query_.summaries_read;
-      before_ms = lesser(before_ms, add_ms(elapsed_ms + 1, pairs_.table.upper_ms(pair, query_.clock_ms(elapsed_ms))));
+      limit_ms = lesser(limit_ms, add_ms(elapsed_ms + 1, pairs_.table.upper_ms(pair, query_.clock_ms(elapsed_ms))));
     }
     uint32_t bits = 0;
-    for (uint32_t i = 0; i < errand_.source_count; ++i) {
+    for (uint32_t i = 0; i < wanted_.source_count; ++i) {
       const Summary pair = summary(i, node);
-      if (!through_gates_ && pairs_.table.is_idle(pair)) continue;
-      if (pairs_.may_arrive(pair, errand_.sources[i].elapsed_ms, before_ms)) bits |= 1U << i;
+      if (!query_.traffic.any() && pairs_.table.is_idle(pair)) continue;
+      if (pairs_.may_arrive(pair, wanted_.sources[i].elapsed_ms, limit_ms)) bits |= 1U << i;
     }
     return bits;
   }
 
-  void push(uint32_t node, uint32_t source) {
-    if (!nodes_.exists(node)) return;
-    Node& label = nodes_.hold(node, limit_ms_, 0);
-    if (label.walker == source + 1) return;
-    label.walker = static_cast<uint8_t>(source + 1);
-    nodes_.list[nodes_.list_size++] = static_cast<uint16_t>(node);
+  void push(uint32_t node) {
+    if (node >= labels_.count) return;
+    if (!labels_.admits(node)) labels_.admit(node, limit_ms_, 0);
+    if (labels_[node].is(OverlayLabel::kWalked)) return;
+    labels_[node].flags |= OverlayLabel::kWalked;
+    labels_.list[walked_++] = static_cast<uint16_t>(node);
   }
 
   /// Whether the parents of a node would add to the corridor.
   [[nodiscard]] TDO_HOT bool widens(const ParentSets& started, uint32_t node) const {
     ParentSets parents = started;
     for (uint32_t parent = parents.next(); parent != kNone; parent = parents.next()) {
-      if (!nodes_.holds(parent) || (nodes_[node].steps & step_bit(parent)) == 0) return true;
+      if (!labels_.admits(parent) || (labels_[node].parents & parent_bit(parent)) == 0) return true;
     }
     return false;
   }
 
-  /// The ways from several sources merge. Where a later source's way leaves the corridor, it must earn its place.
+  /// The ways from several sources merge. Where a later source's way leaves the corridor, it must be a contender.
   void walk_back(uint32_t source, bool is_later) {
-    const Cell& cell = errand_.cell;
-    for (uint32_t i = 0; i < errand_.target_count; ++i) {
-      if ((errand_.targets[i].contenders >> source) % 2 != 0) push(cell.node_of(errand_.targets[i].vertex), source);
+    const Cell& cell = wanted_.cell;
+    walked_ = 0;
+    for (uint32_t i = 0; i < wanted_.target_count; ++i) {
+      if ((contenders_[i] >> source) % 2 != 0) push(cell.node_of(wanted_.targets[i].vertex));
     }
-    if (nodes_.list_size == 0) return;
-    const uint32_t vertex = errand_.sources[source].vertex;
+    if (walked_ == 0) return;
+    const uint32_t vertex = wanted_.sources[source].vertex;
     const uint32_t own_node = cell.node_of(vertex);
     const uint32_t row = cell.row_of(vertex);
     ParentSets parents = query_.blob.cells.parent_sets(cell);
-    while (nodes_.list_size > 0) {
-      const uint32_t node = nodes_.list[--nodes_.list_size];
+    for (uint32_t next = 0; next < walked_; ++next) {
+      const uint32_t node = labels_.list[next];
       if (node == own_node || node >= cell.column_count()) continue;
-      parents.start(row, node, query_.clock_ms(errand_.sources[source].elapsed_ms));
-      if (is_later && widens(parents, node) && !may_lead(source, node)) continue;
+      parents.start(row, node, query_.clock_ms(wanted_.sources[source].elapsed_ms));
+      if (is_later && widens(parents, node) && (contenders(node, limit_ms_) >> source) % 2 == 0) continue;
       for (uint32_t parent = parents.next(); parent != kNone; parent = parents.next()) {
         if (parent == node) continue;
-        nodes_[node].steps |= step_bit(parent);
-        push(parent, source);
+        labels_[node].parents |= parent_bit(parent);
+        push(parent);
       }
     }
+    for (uint32_t i = 0; i < walked_; ++i) labels_[labels_.list[i]].flags = OverlayLabel::kAdmitted;
   }
 
-  bool may_lead(uint32_t source, uint32_t node) { return (contenders(node, limit_ms_) >> source) % 2 != 0; }
-
   Query& query_;
-  Errand& errand_;
-  Nodes& nodes_;
+  const CellQuery& wanted_;
+  const OverlayLabels& labels_;
   PairFinder pairs_;
-  uint32_t limit_ms_ = kNever;
-  uint32_t likeliest_ = 0;  ///< Of the last contenders.
-  bool through_gates_;
+  uint32_t limit_ms_;
+  uint32_t likeliest_ = 0;          ///< Of the last contenders.
+  uint32_t walked_ = 0;             ///< The nodes in the labels' list, which the present source's walk has come to.
+  uint32_t contenders_[kMaxBatch];  ///< By target.
 };
 
 }  // namespace
 
-void mark_corridor(Query& query, Errand& errand, bool through_gates, Nodes& nodes) {
-  Marker(query, errand, through_gates, nodes).mark();
+void mark_corridor(Query& query, const CellQuery& wanted, const OverlayLabels& labels) {
+  CorridorWalk(query, wanted, labels).mark();
 }
 
-bool may_reach(Query& query, const Cell& cell, const Source& source, uint32_t node, uint32_t before_ms) {
-  PairFinder pairs(query, cell);
-  const Summary pair = pairs.find(cell.row_of(source.vertex), node);
-  return pairs.may_arrive(pair, source.elapsed_ms, before_ms);
-}
-
-uint32_t deadline_ms(Query& query, const Errand& errand, uint32_t vertex) {
-  PairFinder pairs(query, errand.cell);
-  const uint32_t row = errand.cell.row_of(vertex);
+uint32_t deadline_ms(Query& query, const CellQuery& wanted, uint32_t vertex) {
+  PairFinder pairs(query, wanted.cell);
+  const uint32_t row = wanted.cell.row_of(vertex);
   uint32_t latest_ms = 0;
-  for (uint32_t i = 0; i < errand.target_count; ++i) {
-    const Target& target = errand.targets[i];
-    const uint32_t before_ms = target.best_ms;
-    if (target.vertex == vertex) latest_ms = greater(latest_ms, before_ms);
-    const Summary pair = pairs.find(row, errand.cell.node_of(target.vertex));
-    if (subtract_ms(before_ms, pairs.table.floor_ms(pair.base_ms)) <= latest_ms) continue;
+  for (uint32_t i = 0; i < wanted.target_count; ++i) {
+    const Target& target = wanted.targets[i];
+    const uint32_t limit_ms = target.limit_ms();
+    if (target.vertex == vertex) latest_ms = greater(latest_ms, limit_ms);
+    const Summary pair = pairs.find(row, wanted.cell.node_of(target.vertex));
+    if (subtract_ms(limit_ms, pairs.table.floor_ms(pair.base_ms)) <= latest_ms) continue;
     ++query.summaries_read;
     latest_ms =
-        greater(latest_ms, subtract_ms(before_ms, pairs.table.lower_back_ms(pair, query.clock_ms(before_ms - 1))));
+        greater(latest_ms, subtract_ms(limit_ms, pairs.table.lower_back_ms(pair, query.clock_ms(limit_ms - 1))));
   }
   return latest_ms;
 }

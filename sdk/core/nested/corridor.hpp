@@ -1,20 +1,17 @@
-// What the tables of a cell that has subcells say about an errand, before any search.
+// What the tables of a cell that has subcells say about a query, before any search.
 #pragma once
 
-#include "core/nested/nodes.hpp"
+#include "core/nested/overlay_labels.hpp"
 
 namespace tdo {
 
-/// Holds the nodes, and marks the steps between them, of a fastest way on free roads to each target.
+/// Admits the nodes of a fastest way on free roads to each target, and notes their parents.
 ///
-/// If there are several sources, a way that passes another gate of the cell is left out unless `through_gates` is set:
-/// the search above reaches that gate by an errand of its own.
-void mark_corridor(Query& query, Errand& errand, bool through_gates, Nodes& nodes);
+/// With no traffic and several sources, a way that passes another gate of the cell is left out: the search above
+/// reaches that gate by a query of its own.
+void mark_corridor(Query& query, const CellQuery& wanted, const OverlayLabels& labels);
 
-/// Whether a source may reach a node before before_ms, by the lower bounds. They hold under any traffic.
-bool may_reach(Query& query, const Cell& cell, const Source& source, uint32_t node, uint32_t before_ms);
-
-/// A time from which no trip at this vertex reaches a target in time.
-uint32_t deadline_ms(Query& query, const Errand& errand, uint32_t vertex);
+/// A time from which no trip at this vertex reaches a target in time, under any traffic.
+uint32_t deadline_ms(Query& query, const CellQuery& wanted, uint32_t vertex);
 
 }  // namespace tdo

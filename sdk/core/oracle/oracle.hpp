@@ -11,7 +11,6 @@ struct __attribute__((may_alias)) Oracle : Blob {
   static constexpr uint32_t kOpen = 0x4E45504F;
 
   uint32_t state;
-  uint32_t format_version;
   uint32_t checksum;
   uint32_t traffic;
   uint32_t summary_epsilon_ppm;

@@ -29,11 +29,7 @@ Bounds Fca::run(const tdo_place& from, const tdo_place& to, uint32_t landmarks) 
 
 bool Fca::is_landmark(uint32_t vertex) {
   const Cells& cells = query_.blob.cells;
-  if (!cell_.members.holds(vertex) && !query_.require(cells.open_top(cell_))) return false;
-  while (!cell_.members.holds(vertex)) {
-    const Cell parent = cell_;
-    if (!query_.require(cells.open_child(parent, parent.child_holding(vertex), cell_))) return false;
-  }
+  if (!cell_.members.holds(vertex) && !query_.require(cells.open_at(vertex, cell_))) return false;
   return cells.flat ? vertex < cells.landmark_count : !cell_.is_leaf();
 }
 
@@ -45,8 +41,8 @@ uint32_t Fca::read_flat_summary(uint32_t landmark, uint32_t elapsed_ms) {
     const Summary summary = table.get(landmark, finish.vertex);
     ++query_.summaries_read;
     if (table.flagged(summary, clock_ms)) query_.flags |= TDO_RESULT_FLAGGED;
-    best_ms =
-        lesser(best_ms, query_.after_part(query_.after(elapsed_ms, table.upper_ms(summary, clock_ms)), finish.part));
+    best_ms = lesser(best_ms,
+                     trip_.finishes.after(query_, finish, query_.after(elapsed_ms, table.upper_ms(summary, clock_ms))));
   }
   return best_ms;
 }

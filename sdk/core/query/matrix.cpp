@@ -3,15 +3,16 @@
 namespace tdo {
 namespace {
 
-bool has_all_curves(const Blob& blob) { return blob.cells.leaf_accuracy.has_curves && !blob.cells.flat; }
+bool can_share(const Cells& cells) {
+  return cells.leaf_accuracy.has_curves && !cells.flat && cells.allowance.shares_bounds;
+}
 
 }  // namespace
 
 Matrix::Matrix(Query& query, Arena& arena) : query_(query), planner_(query, arena), levels_(nullptr), order_(nullptr) {
-  planner_.any_finish = false;
-  if (!has_all_curves(query.blob)) return;
+  if (!can_share(query.blob.cells)) return;
   const CellLimits& limits = query.blob.cells.limits;
-  levels_ = arena.take_objects<Level, 384>(limits.depth + 1);
+  levels_ = arena.take_objects<Level, 392>(limits.depth + 1);
   order_ = arena.take<uint32_t>(limits.depth > 1 ? kBlockTargets : 0);
   for (uint32_t depth = 0; depth <= limits.depth; ++depth) {
     const uint32_t below = depth < limits.depth ? limits.gates[depth + 1] : 0;
@@ -157,7 +158,7 @@ bool Matrix::climb() {
   first.inside = {};
   for (const End& start : starts) {
     if (!first.cell.members.holds(start.vertex)) return false;
-    const uint32_t elapsed_ms = query_.after_part(0, start.part);
+    const uint32_t elapsed_ms = starts.after(query_, start, 0);
     first.ascents[first.inside.end++] = {{elapsed_ms, elapsed_ms, kNil, Label::kTight}, start.vertex};
   }
   for (uint32_t depth = origin_depth_; depth > 0; --depth) climb_out_of(depth);
@@ -200,7 +201,8 @@ Bounds Matrix::bound_trip() {
   constexpr Bounds kUnknown{0, kNever};
   Bounds best{kNever, kNever};
   if (planner_.trip.shortcut_ms(query_) != kNever) return kUnknown;
-  for (const End& finish : planner_.trip.finishes) {
+  const Ends& finishes = planner_.trip.finishes;
+  for (const End& finish : finishes) {
     const uint32_t depth = descend(finish.vertex);
     if (depth == kNone) return kUnknown;
     const Level& level = levels_[depth];
@@ -209,8 +211,8 @@ Bounds Matrix::bound_trip() {
     Label label = loose_label(level, column);
     if (label.lower_ms >= best.lower_ms) continue;
     tighten(depth, column, label);
-    const uint32_t lower_ms = query_.after_part(label.lower_ms, finish.part);
-    if (lower_ms < best.lower_ms) best = {lower_ms, query_.after_part(upper_ms(depth, column, label), finish.part)};
+    const uint32_t lower_ms = finishes.after(query_, finish, label.lower_ms);
+    if (lower_ms < best.lower_ms) best = {lower_ms, finishes.after(query_, finish, upper_ms(depth, column, label))};
   }
   return best;
 }
@@ -219,7 +221,7 @@ void Matrix::sort_by_cell(const tdo_place* targets, uint32_t count) {
   Ends& finishes = planner_.trip.finishes;
   for (uint32_t j = 0; j < count; ++j) {
     finishes.set(query_.blob, targets[j]);
-    const uint32_t key = (finishes.size() != 0 ? finishes.begin()->vertex : 0) * kBlockTargets + j;
+    const uint32_t key = (finishes.size() != 0 ? finishes.begin()->vertex : 0) / kVertexStep * kBlockTargets + j;
     uint32_t hole = j;
     for (; hole > 0 && order_[hole - 1] > key; --hole) order_[hole] = order_[hole - 1];
     order_[hole] = key;
@@ -234,7 +236,7 @@ uint32_t Matrix::eta_ms(bool has_climbed, uint32_t departure_ms) {
 
 void Matrix::fill(const tdo_place* from, uint32_t from_count, const tdo_place* to, uint32_t to_count,
                   uint32_t departure_ms, uint32_t* travel_ms) {
-  const bool shares = has_all_curves(query_.blob) && !query_.traffic.any() && to_count > 2;
+  const bool shares = can_share(query_.blob.cells) && !query_.traffic.any() && to_count > 2;
   const bool sorts = shares && query_.blob.cells.limits.depth > 1;
   for (uint32_t first = 0, size = 0; first < to_count && from_count != 0; first += size) {
     size = sorts ? lesser(to_count - first, kBlockTargets) : to_count;

@@ -20,6 +20,7 @@ class Matrix {
 
  private:
   static constexpr uint32_t kBlockTargets = 256;
+  static constexpr uint32_t kVertexStep = 16;
 
   /// What is known of the time from the origin to a vertex.
   struct Label {
@@ -78,7 +79,7 @@ class Matrix {
   Query& query_;
   Planner planner_;
   Level* levels_;
-  uint32_t* order_;  ///< Of a block of targets: each one's vertex, above its index.
+  uint32_t* order_;  ///< Of a block of targets: each one's vertex over kVertexStep, above its index.
   uint32_t origin_depth_ = 0;
   uint32_t open_count_ = 0;  ///< The levels whose sources are found.
 };

@@ -1,23 +1,17 @@
 #include "core/query/planner.hpp"
 
-namespace tdo {
+#include "core/query/lead_search.hpp"
 
-Planner::Planner(Query& query, Arena& arena, uint64_t first_byte)
-    : trip(query.blob, arena),
-      query_(query),
-      ladder_(query, arena, trip),
-      search_(query, arena, first_byte),
-      estimator_(query, trip, ladder_, search_),
-      router_(query, trip, ladder_, search_, estimator_) {}
+namespace tdo {
 
 void Planner::set_trip(const tdo_place& from, const tdo_place& to, uint32_t on_arc) {
   trip.set(query_.blob, from, to, on_arc);
-  ladder_.reset();
+  router_.reset();
 }
 
 void Planner::start_at(uint32_t vertex) {
   trip.starts.set_vertex(query_.blob, vertex);
-  ladder_.reset();
+  router_.reset();
 }
 
 bool Planner::within_guarantee(Bounds bounds) const {
@@ -28,90 +22,89 @@ bool Planner::within_guarantee(Bounds bounds) const {
              uint64_t{bounds.lower_ms} * blob.eta_epsilon_ppm;
 }
 
-Bounds Planner::bound() {
-  uint32_t direct_ms = trip.shortcut_ms(query_);
-  Bounds chain{kNever, kNever};
-  Estimator::Crossing crossing{kNone, kNone, kNone};
-  for (uint32_t pair = 1; ladder_.build(pair); ++pair) {
-    direct_ms = lesser(direct_ms, router_.direct_ms(direct_ms));
-    const uint32_t limit_ms = lesser(direct_ms, chain.lower_ms);
-    const uint32_t floor_ms = estimator_.find_floors(false);
-    if (floor_ms != kNever) query_.too_long = true;
-    if (floor_ms >= limit_ms) continue;
-    estimator_.depart();
-    estimator_.keep_by_floors(lesser(limit_ms, estimator_.sweep_likely_chain()));
-    const uint32_t lower_ms = estimator_.sweep();
-    if (lower_ms >= limit_ms) continue;
-    chain = {lower_ms, estimator_.upper_ms(any_finish)};
-    if (query_.blob.cells.first_format && ladder_.pair_count() > 1) crossing = estimator_.best_crossing();
-  }
-  if (any_finish) crossing.finish = kNone;
-  // On format 1 the answer is the least upper bound through the best two landmarks, from and to any of the cells.
-  for (uint32_t pair = 1; crossing.from != kNone && ladder_.build(pair); ++pair) {
-    estimator_.find_floors(false);
-    estimator_.depart();
-    estimator_.keep_crossing(crossing);
-    estimator_.sweep();
-    chain.upper_ms = lesser(chain.upper_ms, estimator_.upper_ms(any_finish));
-  }
-  return {lesser(direct_ms, chain.lower_ms), lesser(direct_ms, chain.upper_ms)};
-}
-
 Bounds Planner::eta(uint32_t departure_ms) {
   query_.departure_ms = departure_ms % TDO_WEEK_MS;
-  const bool has_bounds = !query_.blob.routes_only() && !query_.traffic.any();
-  if (has_bounds) {
-    const Bounds bounds = bound();
+  if (!query_.blob.routes_only() && !query_.traffic.any()) {
+    const Bounds bounds = router_.bound();
     if (bounds.lower_ms == kNever || within_guarantee(bounds))
       return {lesser(bounds.lower_ms, bounds.upper_ms), bounds.upper_ms};
   }
   query_.flags |= TDO_RESULT_FELL_BACK;
-  const uint32_t exact_ms = router_.route();
+  const uint32_t exact_ms = router_.route(nullptr).travel_ms;
   return {exact_ms, exact_ms};
 }
 
-uint32_t Planner::route(uint32_t departure_ms) {
+uint32_t Planner::route(uint32_t departure_ms, PathWriter* writer) {
   query_.departure_ms = departure_ms % TDO_WEEK_MS;
-  return router_.route();
+  return router_.route(writer).travel_ms;
 }
 
-/// A trip that leaves h before it is due is late by travel(h) - h, which by FIFO never rises with h. The least h at
-/// which it is not late is found by secants, since that function is nearly straight; and by halving, where it is not.
-uint32_t Planner::arrive_by(uint32_t arrival_ms, bool for_path) {
-  constexpr uint32_t kSecants = 7;
-  const uint32_t due_ms = arrival_ms % TDO_WEEK_MS + 2 * TDO_WEEK_MS;
-  int64_t head_ms = 0;
-  for (uint32_t round = 0; round < 2 && !query_.blob.routes_only(); ++round) {
-    query_.departure_ms = (due_ms - static_cast<uint32_t>(head_ms)) % TDO_WEEK_MS;
-    const Bounds bounds = query_.traffic.any() ? Bounds{0, 0} : bound();
-    if (bounds.upper_ms <= kMaxTripMs) head_ms = (bounds.lower_ms + bounds.upper_ms) / 2;
+Bounds Planner::quick_route(uint32_t departure_ms, PathWriter* writer) {
+  query_.departure_ms = departure_ms % TDO_WEEK_MS;
+  const Bounds quick = router_.quick_route(writer);
+  if (quick.lower_ms == kNever || (quick.upper_ms != kNever && (query_.traffic.any() || within_guarantee(quick))))
+    return quick;
+  const uint32_t exact_ms = router_.route(writer).travel_ms;
+  return {exact_ms, exact_ms};
+}
+
+uint32_t Planner::last_arc() {
+  const Route& route = router_.last_route();
+  Part part = kNoPart;
+  if (const uint32_t count = route.chain.count; count == 0) {
+    trip.shortcut_ms(query_, &part);
+  } else {
+    trip.finishes.after(query_, route.chain.last(), route.arrivals_ms[count - 1], &part);
   }
-  // The answer lies in [low, high].
-  int64_t low = 0;
-  int64_t high = kMaxTripMs + 1;
-  int64_t last_head_ms = 0;
-  int64_t last_late_ms = 0;
-  for (uint32_t round = 0; low < high; ++round) {
-    const uint32_t travel_ms = route(due_ms - static_cast<uint32_t>(head_ms));
+  return part.arc;
+}
+
+uint32_t Planner::redrive_ms(uint32_t departure_ms) {
+  query_.departure_ms = departure_ms % TDO_WEEK_MS;
+  PathWriter clock(query_, nullptr);
+  router_.write_path(clock);
+  return clock.elapsed_ms();
+}
+
+/// Driving a known path again is cheap, so each route is moved to its own latest departure. That one is the answer if
+/// no route is in time a millisecond later. So two routes mostly do.
+uint32_t Planner::arrive_by(uint32_t arrival_ms, bool for_path) {
+  constexpr uint32_t kQuickRounds = 4;
+  constexpr uint32_t kSmoothMs = 16;
+  const uint32_t due_ms = arrival_ms % TDO_WEEK_MS + 2 * TDO_WEEK_MS;
+  uint32_t lead_ms = 0;
+  for (uint32_t round = 0; round < 2 && !query_.blob.routes_only(); ++round) {
+    query_.departure_ms = (due_ms - lead_ms) % TDO_WEEK_MS;
+    if (const uint32_t guess_ms = router_.guess_ms(); guess_ms <= kMaxTripMs) lead_ms = guess_ms;
+  }
+  LeadSearch any_route;
+  bool holds_path = false;  // The last route is the one to write.
+  for (uint32_t round = 0; !any_route.is_done(); ++round) {
+    const uint32_t travel_ms = route(due_ms - lead_ms);
     if (!query_.ok() || (travel_ms == kNever && !query_.too_long)) return kNever;
-    const int64_t late_ms = lesser(travel_ms, kMaxTripMs + 1) - head_ms;
-    late_ms > 0 ? low = head_ms + 1 : high = head_ms;
-    int64_t next_ms = head_ms + late_ms;
-    if (round != 0) {
-      const int64_t step_ms = head_ms - last_head_ms;
-      next_ms = head_ms + (late_ms != last_late_ms ? late_ms * step_ms / (last_late_ms - late_ms) : 16 * step_ms);
+    uint32_t next_ms = any_route.note(lead_ms, travel_ms);
+    if (travel_ms != kNever && router_.last_route().path != kLostPath) {
+      LeadSearch this_path;
+      for (uint32_t try_ms = this_path.note(lead_ms, travel_ms); !this_path.is_done() && query_.ok();) {
+        try_ms = this_path.note(try_ms, redrive_ms(due_ms - try_ms));
+      }
+      any_route.note_enough(this_path.enough_ms());
+      const uint32_t enough_ms = any_route.enough_ms();
+      next_ms = round < kQuickRounds ? enough_ms - 1 : lesser(next_ms, enough_ms - 1);
+      // It was the fastest a millisecond later, and nothing jumps in between.
+      holds_path = this_path.enough_ms() == enough_ms && lead_ms + 1 == enough_ms && travel_ms - lead_ms < kSmoothMs;
+    } else {
+      holds_path = false;
     }
-    if (round >= kSecants && round % 2 != 0) next_ms = (low + high) / 2;
-    last_head_ms = head_ms;
-    last_late_ms = late_ms;
-    head_ms = greater(low, lesser(next_ms, high - 1));
+    holds_path = holds_path || lead_ms == any_route.enough_ms();
+    lead_ms = next_ms;
   }
   query_.too_long = true;
-  if (high > kMaxTripMs) return kNever;
-  const uint32_t departure_ms = (due_ms - static_cast<uint32_t>(high)) % TDO_WEEK_MS;
-  if (for_path && last_head_ms != high) query_.require(route(departure_ms) != kNever);
-  query_.departure_ms = departure_ms;
-  return static_cast<uint32_t>(high);
+  lead_ms = any_route.enough_ms();
+  if (lead_ms > kMaxTripMs) return kNever;
+  if (for_path && !holds_path) query_.require(route(due_ms - lead_ms) != kNever);
+  query_.departure_ms = (due_ms - lead_ms) % TDO_WEEK_MS;
+  return lead_ms;
 }
 
 }  // namespace tdo

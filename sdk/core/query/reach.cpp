@@ -70,7 +70,7 @@ void Reach::run(const tdo_place& from, uint32_t budget_ms, tdo_reach_callback re
   for (uint32_t bucket = 0; bucket < bucket_count_; ++bucket) buckets_[bucket] = kNone;
   for (const End& start : starts_) {
     if (const uint32_t slot = admit(start.vertex); slot != kNone)
-      labels_.offer(slot, query_.after_part(0, start.part), kNone);
+      labels_.offer(slot, starts_.after(query_, start, 0), kNone);
   }
   dijkstra(query_, labels_, *this);
 }

@@ -31,6 +31,12 @@ class Arena {
   ~Arena() { ASAN_UNPOISON_MEMORY_REGION(memory_, used_ < size_ ? used_ : size_); }
 #endif
 
+  /// From now on, an array that fits in what is left of this other memory lies there, and takes none of the arena.
+  void lend(uint64_t* words, uint32_t count) {
+    lent_ = words;
+    lent_words_ = count;
+  }
+
   /// Uninitialised, and null once the arena has overflowed. No T holds a pointer, so sizes do not depend on the target.
   template <class T>
   T* take(uint32_t count) {
@@ -55,6 +61,10 @@ class Arena {
 
  private:
   TDO_HOT void* take_bytes(uint64_t bytes) {
+    if (const uint64_t words = (bytes + 7) / 8; lent_ != nullptr && words <= lent_words_) {
+      lent_words_ -= static_cast<uint32_t>(words);
+      return lent_ + lent_words_;
+    }
     const uint64_t start = used_;
     used_ += (bytes + kOverhead - 1) / TDO_ALIGNMENT * TDO_ALIGNMENT;
     if (overflowed()) return nullptr;
@@ -67,6 +77,8 @@ class Arena {
   uint8_t* memory_;
   uint64_t size_;
   uint64_t used_ = 0;
+  uint64_t* lent_ = nullptr;
+  uint32_t lent_words_ = 0;
 };
 
 /// A set of small numbers, in an arena.

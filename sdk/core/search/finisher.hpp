@@ -19,7 +19,7 @@ class Finisher {
   /// Call for each settled vertex.
   void visit(uint32_t vertex, uint32_t elapsed_ms) {
     for (const End& finish : trip_.finishes) {
-      const uint32_t total_ms = finish.vertex == vertex ? query_.after_part(elapsed_ms, finish.part) : kNever;
+      const uint32_t total_ms = finish.vertex == vertex ? trip_.finishes.after(query_, finish, elapsed_ms) : kNever;
       if (total_ms >= best_ms_) continue;
       best_ms_ = total_ms;
       finish_ = vertex;
@@ -32,7 +32,7 @@ class Finisher {
   void write_path(PathWriter& writer, Labels& labels) const {
     if (finish_ == kNone) return writer.drive_shortcut(trip_);
     write_path_to(finish_, writer, labels);
-    writer.finish(trip_);
+    writer.finish(trip_, finish_);
   }
 
   void write_path_to(uint32_t last, PathWriter& writer, Labels& labels) const {
@@ -51,7 +51,7 @@ class Finisher {
 /// Starts a search of the whole graph from the origins.
 inline void seed(Query& query, Labels& labels, const Ends& starts) {
   labels.clear(query.blob.graph.vertex_count());
-  for (const End& start : starts) labels.offer(start.vertex, query.after_part(0, start.part), kNone);
+  for (const End& start : starts) labels.offer(start.vertex, starts.after(query, start, 0), kNone);
 }
 
 }  // namespace tdo

@@ -6,6 +6,9 @@
 
 namespace tdo {
 
+/// For memory that serves more than one purpose.
+using Word __attribute__((may_alias)) = uint32_t;
+
 /// Labels live in numbered slots; each search maps its vertices to slots in its own way. Starting afresh costs one bit
 /// per slot. Ties go to the lower slot, so every target settles in the same order.
 ///
@@ -85,8 +88,9 @@ class BasicLabels {
     }
   }
 
-  /// While the queue is empty, its memory serves as a stack of up to `capacity` numbers.
-  [[nodiscard]] uint64_t* stack() { return heap_; }
+  /// The queue's memory: two words for each slot. The queue needs only those of the slots in use, and none when the
+  /// search is over or has yet to begin.
+  [[nodiscard]] Word* queue_words() const { return reinterpret_cast<Word*>(heap_); }
 
  private:
   static constexpr uint32_t kQueued = 1U << 31;

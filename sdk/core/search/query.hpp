@@ -22,7 +22,8 @@ class Query {
   uint32_t summaries_read = 0;
   uint32_t flags = 0;     ///< TDO_RESULT_ bits.
   bool too_long = false;  ///< Some path was given up for passing kMaxTripMs.
-  bool held_up = false;   ///< Traffic slowed an arc that would have improved a label. Whoever cares clears it.
+  /// How often traffic has slowed an arc that a search had a use for. It only rises.
+  uint32_t delays = 0;
 
   [[nodiscard]] bool ok() const { return failure == TDO_OK; }
   /// Passes on whether what the blob says is possible, and ends the query if it is not.
@@ -46,7 +47,19 @@ class Query {
     const uint32_t free_ms = after(elapsed_ms, blob.graph.travel_ms(weight, clock_ms(elapsed_ms)));
     return traffic.any() && free_ms < before_ms ? in_traffic({arc, 0, kNone}, elapsed_ms, free_ms) : free_ms;
   }
+  /// When the arc at an offset of some through roads has been driven. Moves the offset on, and says if the run ends.
+  TDO_HOT uint32_t after_through_arc(uint32_t elapsed_ms, const ThroughRoads& roads, uint32_t& offset, bool& ends_run) {
+    const uint32_t arc = offset;
+    const ThroughRoads::Passage passage = roads.drive(arc, clock_ms(elapsed_ms));
+    offset = passage.next;
+    ends_run = passage.ends_run;
+    const uint32_t free_ms = after(elapsed_ms, passage.travel_ms);
+    return traffic.any() && free_ms != kNever ? in_traffic(roads, arc, passage.least_ms, elapsed_ms, free_ms) : free_ms;
+  }
+  /// The part is not a whole arc.
   uint32_t after_part(uint32_t elapsed_ms, Part part);
+  /// When a part ends under the traffic, if it would end at free_ms without.
+  uint32_t in_traffic(Part part, uint32_t elapsed_ms, uint32_t free_ms);
 
   /// Counts a settled vertex, and says whether to go on.
   bool settle() {
@@ -64,7 +77,9 @@ class Query {
  private:
   static constexpr uint32_t kSettlesPerPoll = 256;
 
-  uint32_t in_traffic(Part part, uint32_t elapsed_ms, uint32_t free_ms);
+  uint32_t in_traffic(Part part, ArcFacts facts, uint32_t elapsed_ms, uint32_t free_ms);
+  uint32_t in_traffic(const ThroughRoads& roads, uint32_t arc, uint32_t least_ms, uint32_t elapsed_ms,
+                      uint32_t free_ms);
 
   const tdo_workspace& work_;
   tdo_status own_failure_ = TDO_OK;

@@ -18,55 +18,69 @@ uint32_t Ends::capacity(const Blob& blob, Direction side) {
   return TDO_MAX_ANCHORS * (side == kBackward && links.explicit_arcs() ? greater(links.max_arcs, uint32_t{1}) : 1);
 }
 
-void Ends::add(const Blob& blob, uint32_t vertex, Part part) {
+void Ends::add(const Blob& blob, End end) {
   for (const End& other : *this) {
-    if (other.vertex == vertex && other.part.arc == kNone) return;
+    if (other.vertex == end.vertex && other.arc == kNone) return;
   }
-  if (vertex < blob.graph.vertex_count() && count_ < capacity(blob, side_)) ends_[count_++] = {vertex, part};
+  if (end.vertex >= blob.graph.vertex_count() || count_ == capacity(blob, side_)) return;
+  uint32_t hole = count_++;
+  for (; hole > 0 && ends_[hole - 1].vertex > end.vertex; --hole) ends_[hole] = ends_[hole - 1];
+  ends_[hole] = end;
+}
+
+void Ends::add(const Blob& blob, uint32_t arc, tdo_anchor anchor) {
+  const Graph& graph = blob.graph;
+  const uint32_t vertex = side_ == kForward ? graph.head(arc) : graph.tail(arc);
+  const uint32_t link_cm = blob.links.length_cm(anchor.link);
+  const uint32_t part_cm = side_ == kForward ? subtract_ms(link_cm, anchor.offset_cm) : anchor.offset_cm;
+  if (part_cm == 0) return add(blob, {vertex, kNone, 0, 0, 0});
+  const uint32_t weight = graph.weight(arc);
+  const uint32_t least_ms = share_ms(graph.least_ms(weight), part_cm, link_cm);
+  add(blob, {vertex, arc, anchor.offset_cm, least_ms & kNever, !Graph::is_constant(weight)});
 }
 
 void Ends::set_vertex(const Blob& blob, uint32_t vertex) {
   count_ = 0;
-  add(blob, vertex, kNoPart);
+  add(blob, {vertex, kNone, 0, 0, 0});
 }
 
 void Ends::set(const Blob& blob, const tdo_place& place, uint32_t on_arc) {
-  const Graph& graph = blob.graph;
   const Links& links = blob.links;
-  if (place.anchor_count == 0) return set_vertex(blob, graph.vertex(place.vertex));
+  if (place.anchor_count == 0) return set_vertex(blob, blob.graph.vertex(place.vertex));
   count_ = 0;
   for (uint32_t i = 0; i < place.anchor_count; ++i) {
     const tdo_anchor anchor = place.anchors[i];
-    if (side_ == kForward) {
-      const uint32_t arc = on_arc != kNone ? on_arc : links.arc(anchor.link, 0);
-      add(blob, graph.head(arc), part_of(arc, anchor.offset_cm, links.length_cm(anchor.link)));
-      continue;
-    }
-    const uint32_t ways = lesser(links.arc_count(anchor.link), greater(links.max_arcs, uint32_t{1}));
-    for (uint32_t way = 0; way < ways; ++way) {
-      const uint32_t arc = links.arc(anchor.link, way);
-      add(blob, graph.tail(arc), part_of(arc, 0, anchor.offset_cm));
-    }
+    const uint32_t ways =
+        side_ == kForward ? 1 : lesser(links.arc_count(anchor.link), greater(links.max_arcs, uint32_t{1}));
+    for (uint32_t way = 0; way < ways; ++way) add(blob, on_arc != kNone ? on_arc : links.arc(anchor.link, way), anchor);
   }
+}
+
+Part Ends::part(const Blob& blob, const End& end) const {
+  if (end.arc == kNone || side_ == kBackward) return part_of(end.arc, 0, end.offset_cm);
+  return part_of(end.arc, end.offset_cm, blob.links.length_cm(blob.links.link_of(end.arc)));
+}
+
+uint32_t Ends::after(Query& query, const End& end, uint32_t elapsed_ms) const {
+  if (elapsed_ms == kNever || (end.varies == 0 && !query.traffic.any())) return query.after(elapsed_ms, end.least_ms);
+  return query.after_part(elapsed_ms, part(query.blob, end));
 }
 
 uint32_t Ends::after(Query& query, uint32_t vertex, uint32_t elapsed_ms, Part* fastest) const {
   uint32_t best_ms = kNever;
   for (const End& end : *this) {
-    const uint32_t end_ms = end.vertex == vertex ? query.after_part(elapsed_ms, end.part) : kNever;
+    const uint32_t end_ms = end.vertex == vertex ? after(query, end, elapsed_ms) : kNever;
     if (end_ms >= best_ms) continue;
     best_ms = end_ms;
-    if (fastest != nullptr) *fastest = end.part;
+    if (fastest != nullptr) *fastest = part(query.blob, end);
   }
   return best_ms;
 }
 
-uint32_t Ends::floor_ms(const Blob& blob, uint32_t vertex) const {
+uint32_t Ends::floor_ms(uint32_t vertex) const {
   uint32_t least_ms = kNever;
   for (const End& end : *this) {
-    if (end.vertex != vertex) continue;
-    if (end.part.arc == kNone) return 0;
-    least_ms = lesser(least_ms, end.part.share_ms(blob.links, blob.graph.least_ms(blob.graph.weight(end.part.arc))));
+    if (end.vertex == vertex) least_ms = lesser<uint32_t>(least_ms, end.least_ms);
   }
   return least_ms;
 }

@@ -6,13 +6,16 @@
 
 namespace tdo {
 
-/// An origin is a part and then a vertex; a destination is a vertex and then a part.
+/// An origin is a part of an arc and then a vertex; a destination is a vertex and then a part.
 struct End {
   uint32_t vertex;
-  Part part;
+  uint32_t arc;            ///< kNone if the part has no length.
+  uint32_t offset_cm;      ///< Of the place, along the arc's link.
+  uint32_t least_ms : 31;  ///< What the part takes at the best of times.
+  uint32_t varies : 1;
 };
 
-/// The alternatives at one end of a trip.
+/// The alternatives at one end of a trip, sorted by vertex.
 class Ends {
  public:
   /// `side` is the direction in which the trip leads away from them: kForward for origins.
@@ -29,13 +32,17 @@ class Ends {
   [[nodiscard]] const End* begin() const { return ends_; }
   [[nodiscard]] const End* end() const { return ends_ + count_; }
 
-  /// When the fastest of the parts at a vertex has been driven, or kNever.
+  [[nodiscard]] Part part(const Blob& blob, const End& end) const;
+  /// When an end's part has been driven, or kNever.
+  uint32_t after(Query& query, const End& end, uint32_t elapsed_ms) const;
+  /// The same for the fastest of the parts at a vertex.
   uint32_t after(Query& query, uint32_t vertex, uint32_t elapsed_ms, Part* fastest = nullptr) const;
-  /// A lower bound on what that takes at any time.
-  [[nodiscard]] uint32_t floor_ms(const Blob& blob, uint32_t vertex) const;
+  /// A lower bound on what that takes at any time. kNever if the vertex is no end.
+  [[nodiscard]] uint32_t floor_ms(uint32_t vertex) const;
 
  private:
-  void add(const Blob& blob, uint32_t vertex, Part part);
+  void add(const Blob& blob, End end);
+  void add(const Blob& blob, uint32_t arc, tdo_anchor anchor);
 
   End* ends_;
   uint32_t count_ = 0;

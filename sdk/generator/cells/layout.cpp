@@ -1,14 +1,13 @@
 #include "generator/cells/layout.hpp"
 
 #include <fmt/format.h>
-#include <tbb/parallel_for_each.h>
 
 #include <algorithm>
 #include <array>
 #include <numeric>
 
 #include "generator/cells/flat.hpp"
-#include "generator/cells/leaf_order.hpp"
+#include "generator/cells/member_order.hpp"
 #include "generator/cells/partition.hpp"
 #include "generator/network/error.hpp"
 #include "generator/work/threads.hpp"
@@ -27,11 +26,6 @@ Partition flat_partition(const Topology& graph, std::vector<uint32_t> members) {
 }
 
 // NOLINTBEGIN(misc-no-recursion): no deeper than kMaxDepth.
-void order_leaves(const Topology& graph, Partition& cell) {
-  if (cell.children.empty()) put_through_roads_first(graph, cell.members);
-  tbb::parallel_for_each(cell.children, [&](Partition& child) { order_leaves(graph, child); });
-}
-
 void number(const Partition& part, uint32_t depth, std::vector<uint32_t>& order, std::vector<Layout::Cell>& cells) {
   Layout::Cell cell{{static_cast<uint32_t>(order.size()), 0}, 0, depth, 0, {}, {}};
   order.insert(order.end(), part.members.begin(), part.members.end());
@@ -147,7 +141,7 @@ Layout lay_out(const Network& network, const CellOptions& options, uint32_t thre
       top = flat_partition(input, std::move(landmarks));
     } else {
       top = split_into_cells(input, !network.roads.empty(), options);
-      order_leaves(input, top);
+      order_members(input, top);
     }
     number(top, 0, order, cells);
   });

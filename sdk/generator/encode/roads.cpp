@@ -43,6 +43,7 @@ struct Tables {
   flatbuffers::Offset<fb::Names> names;
   flatbuffers::Offset<fb::Signs> signs;
   flatbuffers::Offset<fb::Streets> streets;
+  ArcLinks arc_links;
 };
 
 struct ShapeOffsets {
@@ -85,6 +86,7 @@ Tables add_straight_roads(Builder& builder, const Network& network, const Indice
   }
   Tables tables;
   tables.links = fb::CreateLinks(builder, add_numbers(builder, lengths_cm), 0, 0, 0, 1);
+  tables.arc_links.lengths_cm = std::move(lengths_cm);
   if (!options.geometry) return tables;
 
   const Coordinate corner = south_west_corner(positions);
@@ -116,10 +118,11 @@ Indices driven_roads(const Network& network) {
 }
 
 flatbuffers::Offset<fb::Links> add_links(Builder& builder, const Network& network, const Indices& road_order,
-                                         const Indices& arc_order) {
+                                         const Indices& arc_order, ArcLinks& written) {
+  auto& [of_arc, lengths_cm] = written;
   const Indices new_road = inverse(road_order, network.roads.size());
   const Indices new_arc = inverse(arc_order, network.arcs.size());
-  Indices of_arc(arc_order.size());
+  of_arc.resize(arc_order.size());
   std::vector<Indices> arcs_of_link(2 * road_order.size());
   for (size_t index = 0; index < network.arcs.size(); ++index) {
     if (new_arc[index] == kNone) continue;
@@ -131,7 +134,6 @@ flatbuffers::Offset<fb::Links> add_links(Builder& builder, const Network& networ
     of_arc[new_arc[index]] = link + Links::kSpecialValues;
   }
 
-  Indices lengths_cm;
   Indices limits_kmh;
   Indices first_arc{0};
   Indices arcs;
@@ -255,7 +257,7 @@ Tables add_map_roads(Builder& builder, const Network& network, const Indices& ar
   }
   Tables tables;
   Indices name_starts;
-  tables.links = add_links(builder, network, road_order, arc_order);
+  tables.links = add_links(builder, network, road_order, arc_order, tables.arc_links);
   tables.kinds = add_numbers(builder, kinds);
   if (options.names) tables.names = add_names(builder, network, road_order, name_starts);
   tables.signs = add_signs(builder, network, road_order, options.names);
@@ -285,8 +287,8 @@ flatbuffers::Offset<fb::TimeZone> add_time_zone(Builder& builder, const TimeZone
 
 }  // namespace
 
-flatbuffers::Offset<fb::Roads> add_roads(Builder& builder, const Network& network, const Indices& vertex_order,
-                                         const Indices& arc_order, const RoadOptions& options) {
+WrittenRoads add_roads(Builder& builder, const Network& network, const Indices& vertex_order, const Indices& arc_order,
+                       const RoadOptions& options) {
   Tables tables;
   if (!network.roads.empty()) {
     tables = add_map_roads(builder, network, arc_order, options);
@@ -294,9 +296,11 @@ flatbuffers::Offset<fb::Roads> add_roads(Builder& builder, const Network& networ
     tables = add_straight_roads(builder, network, vertex_order, arc_order, options);
   }
   const auto zone = add_time_zone(builder, network.time_zone);
-  if (tables.links.IsNull() && zone.IsNull()) return 0;
-  return fb::CreateRoads(builder, tables.links, tables.kinds, tables.geometry, tables.index, tables.names, tables.signs,
-                         tables.streets, zone, network.data_unix_s, network.stop_turn_ms, network.drives_on_left);
+  if (tables.links.IsNull() && zone.IsNull()) return {};
+  return {
+      fb::CreateRoads(builder, tables.links, tables.kinds, tables.geometry, tables.index, tables.names, tables.signs,
+                      tables.streets, zone, network.data_unix_s, network.stop_turn_ms, network.drives_on_left),
+      std::move(tables.arc_links)};
 }
 
 }  // namespace tdo::gen

@@ -15,7 +15,7 @@ class TableWriter {
   TableWriter(const Layout::Cell& cell, std::vector<const Row*> rows, const Budget& budget)
       : rows_(std::move(rows)),
         has_curves_(budget.of(cell).has_curves),
-        marks_covered_(!cell.is_leaf() && cell.depth != 0) {
+        marks_covered_(cell.depth != 0 && !budget.flat && (has_curves_ || !cell.is_leaf())) {
     uint32_t highest = 0;
     for (const Row* row : rows_) {
       curve_bits_ = std::max(curve_bits_, bits_for((has_curves_ ? row->curves.size() : 0) + (marks_covered_ ? 1 : 0)));
@@ -125,6 +125,25 @@ void add_parents(const Layout::Cell& cell, const std::vector<Findings>& findings
   }
   for (const Direction side : {kForward, kBackward})
     arrays.at(of_side(kParentBits, side)) = {pack_bytes(std::move(bits.at(side)))};
+}
+
+StoredArray subcells_entered(const Layout& layout, const Layout::Cell& cell) {
+  std::vector<uint32_t> elements(cell.node_count(), 1);
+  const auto base = static_cast<uint32_t>(cell.children.size() + 1);
+  for (uint32_t child = 0; child < cell.children.size() && !layout.flat; ++child) {
+    for (const uint32_t entry : layout.cells[cell.children[child]].gates[kBackward]) {
+      uint32_t& element = elements[cell.node_of(entry)];
+      element = element == 0 || element > base ? 0 : 1 + (element - 1) * base + child + 1;
+    }
+  }
+  for (const Direction side : {kForward, kBackward}) {
+    const Range positions = layout.arcs(cell, side);
+    for (uint32_t position = positions.begin; position < positions.end; ++position) {
+      const Arc& arc = layout.graph.arcs[layout.adjacency(side).items()[position]];
+      if (std::max(arc.tail, arc.head) < cell.members.end) elements[cell.node_of(arc.tail)] = 0;
+    }
+  }
+  return {pack_numbers(elements)};
 }
 
 }  // namespace tdo::gen

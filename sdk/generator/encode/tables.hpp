@@ -10,7 +10,7 @@
 
 namespace tdo::gen {
 
-/// See `Run` in the schema.
+/// See `Extent` in the schema.
 struct StoredArray : PackedArray {
   uint32_t curve_bits = 0;
   uint32_t shift = 0;
@@ -22,5 +22,7 @@ using CellArrays = std::array<StoredArray, kCellArrayCount>;
 void add_tables(const Layout::Cell& cell, const std::vector<Findings>& findings, const Budget& budget,
                 CellArrays& arrays);
 void add_parents(const Layout::Cell& cell, const std::vector<Findings>& findings, CellArrays& arrays);
+/// The cell has subcells.
+StoredArray subcells_entered(const Layout& layout, const Layout::Cell& cell);
 
 }  // namespace tdo::gen

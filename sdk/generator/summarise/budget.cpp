@@ -8,6 +8,7 @@ namespace tdo::gen {
 // Where that is not enough, the query sees it in its bounds and searches.
 Budget::Budget(const SummaryOptions& wanted, const Layout& layout)
     : options(wanted),
+      flat(layout.flat),
       levels(layout.level_count()),
       eta_epsilon_ppm(static_cast<uint32_t>(std::floor(options.epsilon * 1e6 + 1e-6))),
       summary_epsilon_ppm(static_cast<uint32_t>(eta_epsilon_ppm * (layout.flat   ? 1

@@ -25,6 +25,7 @@ struct Budget {
   [[nodiscard]] CellBudget of(const Layout::Cell& cell) const;
 
   SummaryOptions options;
+  bool flat;
   uint32_t levels;
   uint32_t eta_epsilon_ppm;
   uint32_t eta_slack_ms = 3000;

@@ -17,7 +17,8 @@ template <class Visit>
 void for_each_arc(const Layout& layout, const Layout::Cell& cell, Direction side, const Visit& visit) {
   const Range positions = layout.arcs(cell, side);
   for (uint32_t position = positions.begin; position < positions.end; ++position) {
-    visit(layout.graph.arcs[layout.adjacency(side).items()[position]]);
+    const uint32_t arc = layout.adjacency(side).items()[position];
+    visit(layout.graph.arcs[arc], CellEdge{arc, kNone, 0, 0});
   }
 }
 
@@ -32,10 +33,11 @@ CellGraph::CellGraph(const Network& network, const Layout& layout, const Layout:
 std::vector<BoundArc> CellGraph::leaf_arcs(const Layout& layout, const Layout::Cell& leaf, Direction side) {
   std::vector<BoundArc> arcs;
   for (const Direction direction : {side, opposite(side)}) {
-    for_each_arc(layout, leaf, direction, [&](const Arc& arc) {
+    for_each_arc(layout, leaf, direction, [&](const Arc& arc, CellEdge edge) {
       const auto [from, to] = side == kBackward ? std::pair(arc.tail, arc.head) : std::pair(arc.head, arc.tail);
       if (direction != side && leaf.members.holds(to)) return;
       arcs.push_back({leaf.node_of(from), leaf.node_of(to), &functions_[arc.function]});
+      edges_.push_back(edge);
     });
   }
   return arcs;
@@ -52,18 +54,20 @@ std::vector<BoundArc> CellGraph::upper_arcs(const Layout& layout, const Layout::
       for (const Crossing& crossing : crossings[child][entry].list) {
         arcs.push_back(
             {tail, cell.node_of(gates[kForward][crossing.exit]), &crossings_.emplace_back(bounds_of(crossing, knots))});
+        edges_.push_back({0, child, static_cast<uint32_t>(entry), crossing.exit});
         knots += crossing.lower_count + crossing.upper_count;
       }
     }
   }
-  const auto add = [&](const Arc& arc) {
+  const auto add = [&](const Arc& arc, CellEdge edge) {
     arcs.push_back({cell.node_of(arc.tail), cell.node_of(arc.head), &functions_[arc.function]});
+    edges_.push_back(edge);
   };
-  for_each_arc(layout, cell, kForward, [&](const Arc& arc) {
-    if (arc.head < cell.members.end) add(arc);
+  for_each_arc(layout, cell, kForward, [&](const Arc& arc, CellEdge edge) {
+    if (arc.head < cell.members.end) add(arc, edge);
   });
-  for_each_arc(layout, cell, kBackward, [&](const Arc& arc) {
-    if (arc.tail < cell.members.begin) add(arc);
+  for_each_arc(layout, cell, kBackward, [&](const Arc& arc, CellEdge edge) {
+    if (arc.tail < cell.members.begin) add(arc, edge);
   });
   return arcs;
 }

@@ -22,6 +22,8 @@ class CellGraph {
             const CellCrossings& crossings, int32_t least_period_ms = TDO_DAY_MS);
 
   [[nodiscard]] const BoundGraph& graph() const { return graph_; }
+  /// What each of its arcs stands for.
+  [[nodiscard]] const std::vector<CellEdge>& edges() const { return edges_; }
 
  private:
   std::vector<BoundArc> leaf_arcs(const Layout& layout, const Layout::Cell& leaf, Direction side);
@@ -29,6 +31,7 @@ class CellGraph {
 
   FunctionBounds functions_;
   std::deque<ArcBounds> crossings_;
+  std::vector<CellEdge> edges_;
   BoundGraph graph_;
 };
 

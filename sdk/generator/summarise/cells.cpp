@@ -106,10 +106,11 @@ class Summariser {
     for (uint32_t source = unit.sources.begin; source < unit.sources.end; ++source) {
       uint32_t node = cell.is_leaf() ? cell.members.size() + source : source;
       if (from_entries) node = cell.node_of(cell.gates[kBackward][source - first_entry(cell)]);
-      const Findings findings = summarise({graph.graph(), node, cell.members.size(), cell.gate_count(kForward),
-                                           cell.is_leaf() ? layout_.arcs(cell, side).size() : kNone,
-                                           from_entries && !layout_.flat, images_ ? &*images_ : nullptr},
-                                          budget_.of(cell));
+      const Findings findings =
+          summarise({graph.graph(), graph.edges(), node, cell.members.size(), cell.gate_count(kForward),
+                     cell.is_leaf() ? layout_.arcs(cell, side).size() : kNone, from_entries && !layout_.flat,
+                     images_ ? &*images_ : nullptr},
+                    budget_.of(cell));
       forecaster_.add(cell, findings);
       append_bytes(findings, bytes);
     }

@@ -56,6 +56,39 @@ Crossings crossings_of(const Job& job, const CellBudget& budget, BandReader& rea
   return crossings;
 }
 
+/// Walks the parent sets back from each exit. The arcs of one way are all parents in the same part of the day.
+WaysToExits ways_to_exits(const Job& job, const std::vector<DayParts>& may_be_parent) {
+  const uint32_t words = flag_words_for(job.exit_count);
+  const Adjacency parents(job.graph.vertex_count + 1, job.graph.arcs.size(), [&](uint32_t arc) {
+    return may_be_parent[arc] != 0 ? job.graph.arcs[arc].head : job.graph.vertex_count;
+  });
+  WaysToExits ways;
+  std::vector<uint32_t> edge_of(job.graph.arcs.size(), kNone);
+  std::vector<DayParts> parts;
+  for (uint32_t exit = 0; exit < job.exit_count; ++exit) {
+    parts.assign(job.graph.vertex_count, 0);
+    parts[job.member_count + exit] = kWholeDay;
+    for (std::vector<uint32_t> stack{job.member_count + exit}; !stack.empty();) {
+      const uint32_t head = stack.back();
+      stack.pop_back();
+      for (const uint32_t arc : parents[head]) {
+        const auto common = static_cast<DayParts>(parts[head] & may_be_parent[arc]);
+        if (common == 0) continue;
+        if (edge_of[arc] == kNone) {
+          edge_of[arc] = static_cast<uint32_t>(ways.edges.size());
+          ways.edges.push_back(job.edges[arc]);
+          ways.flags.resize(ways.flags.size() + words);
+        }
+        ways.flags[size_t{edge_of[arc]} * words + exit / 64] |= uint64_t{1} << (exit % 64);
+        const uint32_t tail = job.graph.arcs[arc].tail;
+        if ((common & ~parts[tail]) != 0 && tail != job.source) stack.push_back(tail);
+        parts[tail] |= common;
+      }
+    }
+  }
+  return ways;
+}
+
 std::vector<uint8_t> parent_bits_of(uint32_t arcs, const std::vector<DayParts>& may_be_parent) {
   std::vector<uint8_t> bits((arcs + 7) / 8);
   for (uint32_t arc = 0; arc < arcs; ++arc) {
@@ -118,7 +151,10 @@ Findings summarise(const Job& job, const CellBudget& budget) {
     fitter.fit(0, findings.to_members, findings.counts);
     fitter.fit(job.member_count, findings.to_exits, findings.counts);
   }
-  if (job.with_crossings) findings.crossings = crossings_of(job, budget, reader, needed);
+  if (job.with_crossings) {
+    findings.crossings = crossings_of(job, budget, reader, needed);
+    findings.to_gates = ways_to_exits(job, bisection.may_be_parent);
+  }
   return findings;
 }
 

@@ -10,6 +10,7 @@ namespace tdo::gen {
 /// The graph's vertices are a cell's nodes: members, then exits, then entries.
 struct Job {
   const BoundGraph& graph;
+  const std::vector<CellEdge>& edges;
   uint32_t source;
   uint32_t member_count;
   uint32_t exit_count;

@@ -11,7 +11,7 @@ namespace {
 /// A new member does not compile until it is named here.
 template <class AnyFindings, class Archive>
 void transfer(AnyFindings& findings, Archive archive) {
-  auto& [counts, to_members, to_exits, parent_bits, parent_lists, crossings] = findings;
+  auto& [counts, to_members, to_exits, parent_bits, parent_lists, crossings, to_gates] = findings;
   const auto lists = [&](auto&... each) { (archive.list(each), ...); };
   archive.values(&counts, 1);
   for (auto* row : {&to_members, &to_exits}) {
@@ -19,7 +19,8 @@ void transfer(AnyFindings& findings, Archive archive) {
     lists(floors, bases, curve_references, curves);
   }
   auto& [list, knots] = crossings;
-  lists(parent_bits, parent_lists, list, knots);
+  auto& [edges, flags] = to_gates;
+  lists(parent_bits, parent_lists, list, knots, edges, flags);
 }
 
 struct Writer {

@@ -38,6 +38,22 @@ struct Crossings {
   std::vector<Knot> knots;
 };
 
+/// An arc of the graph that a cell is summarised on: one of the layout's, or a crossing of a subcell.
+struct CellEdge {
+  uint32_t arc;
+  uint32_t child;  ///< An index into the layout's cells, or kNone for an arc.
+  uint32_t entry;  ///< Both count among the subcell's gates.
+  uint32_t exit;
+};
+
+constexpr uint32_t flag_words_for(uint32_t exits) { return (exits + 63) / 64; }
+
+/// The edges that may lie on a fastest way from one entry to the cell's exits.
+struct WaysToExits {
+  std::vector<CellEdge> edges;
+  std::vector<uint64_t> flags;  ///< For each edge, a bit for each exit.
+};
+
 /// Plain vectors of plain numbers, so that they can be written to a file or sent to another machine.
 struct Findings {
   SummaryCounts counts{};
@@ -47,6 +63,7 @@ struct Findings {
   /// In other cells: for each column, how many parents it has; and then each, above its kDayParts bits.
   std::vector<uint32_t> parent_lists;
   Crossings crossings;
+  WaysToExits to_gates;
 };
 
 void append_bytes(const Findings& findings, std::string& bytes);

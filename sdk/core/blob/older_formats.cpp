@@ -1,0 +1,116 @@
+#include "core/blob/older_formats.hpp"
+
+#include "tdoracle_generated.h"
+
+namespace tdo {
+namespace {
+
+Extent extent_of(const Table& table, uint32_t field) {
+  const Packed array = table.array(field);
+  return {array.offset_low, array.count, array.bits, 0, 0};
+}
+
+void read_summaries(const Table& table, Way way, FirstFormatLevel& level) {
+  Extent* extents = level.arrays + kTables + 3 * way;
+  extents[0] = extent_of(table, fb::Summaries::VT_ENTRIES);
+  extents[0].curve_bits = static_cast<uint8_t>(table.byte(fb::Summaries::VT_CURVE_BITS));
+  extents[0].shift = static_cast<uint8_t>(table.byte(fb::Summaries::VT_BASE_SHIFT));
+  extents[1] = extent_of(table, fb::Summaries::VT_FIRST_CURVE);
+  extents[2] = extent_of(table, fb::Summaries::VT_CURVES);
+}
+
+void read_gates(const Table& table, Direction side, FirstFormatLevel& level) {
+  level.first_gate[side] = extent_of(table, fb::Gates::VT_FIRST_GATE);
+  level.first_summary[side] = extent_of(table, fb::Gates::VT_FIRST_SUMMARY);
+  level.first_parent[side] = extent_of(table, fb::Gates::VT_FIRST_PARENT);
+  level.arrays[of_side(kGates, side)] = extent_of(table, fb::Gates::VT_LANDMARKS);
+  level.arrays[of_side(kParentBits, side)] = extent_of(table, fb::Gates::VT_PARENTS);
+  read_summaries(table.table(fb::Gates::VT_SUMMARIES), side == kForward ? kUp : kDown, level);
+}
+
+}  // namespace
+
+bool open_first_format(const Table& table, Cells& cells) {
+  FirstFormatLevel& level = cells.level;
+  level.arrays[kChildVertices] = extent_of(table, fb::Level::VT_FIRST_VERTEX);
+  level.arrays[kPotentials] = extent_of(table, fb::Level::VT_POTENTIALS);
+  level.arrays[kPotentials].shift = static_cast<uint8_t>(table.byte(fb::Level::VT_POTENTIAL_SHIFT));
+  read_gates(table.table(fb::Level::VT_EXITS), kForward, level);
+  read_gates(table.table(fb::Level::VT_ENTRIES), kBackward, level);
+  const Table overlay = table.table(fb::Level::VT_OVERLAY);
+  read_summaries(overlay.table(fb::Overlay::VT_SUMMARIES), kAcross, level);
+  level.arrays[kParentSets] = extent_of(overlay, fb::Overlay::VT_PARENT_SET);
+  level.arrays[kFirstParent] = extent_of(overlay, fb::Overlay::VT_FIRST_PARENT);
+  level.arrays[kParents] = extent_of(overlay, fb::Overlay::VT_PARENTS);
+
+  cells.landmark_count = table.number(fb::Level::VT_LANDMARK_COUNT);
+  cells.leaf_count = level.arrays[kChildVertices].count - 1;
+  const uint32_t vertices = table.number(fb::Level::VT_MAX_CELL_VERTICES);
+  const uint32_t gates = cells.flat ? 0 : table.number(fb::Level::VT_MAX_GATES);
+  cells.limits.depth = 1;
+  cells.limits.leaf_nodes = vertices + 2 * gates;
+  cells.limits.leaf_arcs = table.number(fb::Level::VT_MAX_CELL_ARCS);
+  cells.limits.nodes[0] = static_cast<uint16_t>(cells.flat ? 0 : cells.landmark_count);
+  cells.limits.gates[1] = static_cast<uint16_t>(gates);
+  return table.present() && cells.landmark_count <= kMaxNodes && gates <= cells.landmark_count &&
+         vertices <= cells.vertex_count;
+}
+
+void size_older_format(Cells& cells) {
+  CellLimits& limits = cells.limits;
+  for (uint32_t depth = 0; depth <= limits.depth; ++depth) {
+    limits.nested_nodes += limits.nodes[depth];
+    limits.nested_gates += limits.gates[depth];
+  }
+  Allowance& allowance = cells.allowance;
+  allowance.label_slots = limits.leaf_nodes;
+  const uint32_t landmarks = cells.flat ? 0 : cells.landmark_count;
+  if (cells.is_format(2)) {
+    allowance.path_words = 3 * lesser(landmarks, uint32_t{512});
+    allowance.batch = lesser(greater<uint32_t>(limits.gates[limits.depth], 2), kMaxBatch);
+    allowance.spare_gates = lesser(cells.vertex_count / 16 + 1, uint32_t{8});
+    allowance.shares_bounds = true;
+    return;
+  }
+  // Release 1.0.0 had no part of a fixed size, so what a small blob can spare follows its leaves.
+  const uint32_t vertices = landmarks == 0 ? 0 : limits.leaf_nodes - 2 * limits.gates[1];
+  allowance.path_words = lesser(vertices, 3 * lesser(landmarks, uint32_t{512}));
+  allowance.batch = lesser<uint32_t>(lesser<uint32_t>(vertices / 32, limits.gates[1]) + 1, kMaxBatch);
+  allowance.spare_gates = lesser(vertices / 32 + 1, uint32_t{8});
+  allowance.shares_bounds = vertices >= 512U + 8U * limits.gates[1];
+}
+
+uint32_t first_format_bytes(const Cells& cells, uint32_t kind) {
+  const Extent extent = cells.level.arrays[kind];
+  return cells.storage.array(extent.offset, extent.count, extent.bits).size_bytes();
+}
+
+Packed first_format_array(const Cells& cells, const CellHead& cell, uint32_t kind, const Extent& where) {
+  const FirstFormatLevel& level = cells.level;
+  const auto whole = [&](const Extent& extent) {
+    return cells.storage.array(extent.offset, extent.count, extent.bits);
+  };
+  const bool of_top = kind == kChildVertices || (kind >= kParentSets && kind < kTables + 3 * kUp);
+  if (of_top != (cell.place == 0)) return {};
+  if (of_top || (kind >= kTables && (kind - kTables) % 3 == 2)) return whole(where);
+
+  const auto leaf = static_cast<uint32_t>(cell.place) - 1;
+  const uint32_t side = kind < kTables ? kind % 2 : (kind - kTables) / 3 - kUp;
+  uint32_t first = 0;
+  uint32_t size = where.count;
+  if (kind == kPotentials) {
+    first = cell.members.begin - cells.landmark_count;
+    size = cell.members.size();
+  } else if (kind == kParentBits + side) {
+    first = whole(level.first_parent[side])[leaf];
+    size -= first;
+  } else {
+    const Range gates = range_of(whole(level.first_gate[side]), leaf);
+    const bool per_member = kind >= kTables && (kind - kTables) % 3 == 0;
+    first = per_member ? whole(level.first_summary[side])[leaf] : gates.begin;
+    size = per_member ? cell.members.size() * gates.size() : gates.size();
+  }
+  return whole(where).slice(first, size);
+}
+
+}  // namespace tdo

@@ -1,0 +1,22 @@
+// What the view of the cells needs for formats 1 and 2. Format 1 is the case of one level.
+#pragma once
+
+#include "core/blob/cells.hpp"
+#include "core/blob/table.hpp"
+
+namespace tdo {
+
+/// Fills in the counts, the limits and `level` from a `Level` table. False if they are out of range.
+bool open_first_format(const Table& table, Cells& cells);
+
+/// Fills in the limits that these formats do not store, and an allowance that keeps each query's arena within the
+/// size that any earlier release reported for the blob.
+void size_older_format(Cells& cells);
+
+/// One cell's part of an array that format 1 stores for all of them.
+Packed first_format_array(const Cells& cells, const CellHead& cell, uint32_t kind, const Extent& where);
+
+/// The bytes that an array of this kind takes, for all cells together.
+uint32_t first_format_bytes(const Cells& cells, uint32_t kind);
+
+}  // namespace tdo
