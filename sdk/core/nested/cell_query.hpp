@@ -29,9 +29,10 @@ struct Target {
   PathId path;
   uint16_t source;  ///< An index into the sources.
   uint16_t tag;
+  bool is_settled;  ///< No further search can improve on it.
 
   /// An arrival is of use only before this.
-  [[nodiscard]] uint32_t limit_ms() const { return lesser(deadline_ms, arrival_ms); }
+  [[nodiscard]] uint32_t limit_ms() const { return is_settled ? 0 : lesser(deadline_ms, arrival_ms); }
 };
 
 /// The earliest arrivals at some targets from some sources, over the arcs that touch a cell. Longer lists are split
@@ -52,7 +53,7 @@ struct CellQuery {
     sources[source_count++] = {vertex, elapsed_ms, path, static_cast<uint16_t>(tag)};
   }
   void add_target(uint32_t vertex, uint32_t deadline_ms, uint32_t tag) {
-    targets[target_count++] = {vertex, deadline_ms, kNever, kLostPath, kNil, static_cast<uint16_t>(tag)};
+    targets[target_count++] = {vertex, deadline_ms, kNever, kLostPath, kNil, static_cast<uint16_t>(tag), false};
   }
 
   /// No label from this time on is of use.

@@ -65,13 +65,25 @@ void CellSearch::begin_overlay(const CellQuery& wanted, bool wide) {
       {overlay_labels_ + first, overlay_lists_ + first, fits ? wanted.cell.node_count() : 0}, wide);
 }
 
+bool CellSearch::settle_undelayed(CellQuery& crossing) {
+  const Heeding free_roads(query_.traffic, false);
+  if (crossing.any_arrival || !through_.run(crossing)) return false;
+  bool are_all_settled = true;
+  for (uint32_t i = 0; i < crossing.target_count; ++i) {
+    Target& target = crossing.targets[i];
+    target.is_settled = through_.arrival_ms(i) >= target.limit_ms();
+    are_all_settled = are_all_settled && target.is_settled;
+  }
+  return are_all_settled;
+}
+
 CellSearch::Answer CellSearch::start(CellQuery& wanted) {
   uint32_t delays_before = query_.delays;
   const bool crossed = wanted.is_crossing && through_.run(wanted);
   if (crossed) report(through_, wanted);
-  if (crossed && is_answered(wanted, delays_before)) return Answer::kByThroughRoads;
+  if (crossed && (is_answered(wanted, delays_before) || settle_undelayed(wanted))) return Answer::kByThroughRoads;
   if (!wanted.cell.is_leaf()) {
-    begin_overlay(wanted, false);
+    begin_overlay(wanted, crossed && !wanted.any_arrival);
     return Answer::kByOverlay;
   }
   // A leaf's parent sets hold little that its through roads do not.

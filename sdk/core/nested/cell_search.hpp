@@ -39,6 +39,9 @@ class CellSearch {
   [[nodiscard]] bool is_answered(const CellQuery& wanted, uint32_t delays_before) const;
   template <class Search>
   void report(const Search& search, CellQuery& wanted);
+  /// After a delayed search of through roads: settles the targets that would be reached no sooner on free roads.
+  /// Returns whether that is all of them.
+  bool settle_undelayed(CellQuery& crossing);
   /// Answers the query, or begins the search of its overlay and says so.
   Answer start(CellQuery& wanted);
   void begin_overlay(const CellQuery& wanted, bool wide);

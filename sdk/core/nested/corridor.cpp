@@ -143,6 +143,15 @@ void mark_corridor(Query& query, const CellQuery& wanted, const OverlayLabels& l
   CorridorWalk(query, wanted, labels).mark();
 }
 
+bool may_reach(Query& query, const Cell& cell, const CellQuery& from, uint32_t node, uint32_t limit_ms) {
+  PairFinder pairs(query, cell);
+  for (uint32_t i = 0; i < from.source_count; ++i) {
+    const Summary pair = pairs.find(cell.row_of(from.sources[i].vertex), node);
+    if (pairs.may_arrive(pair, from.sources[i].elapsed_ms, limit_ms)) return true;
+  }
+  return false;
+}
+
 uint32_t deadline_ms(Query& query, const CellQuery& wanted, uint32_t vertex) {
   PairFinder pairs(query, wanted.cell);
   const uint32_t row = wanted.cell.row_of(vertex);

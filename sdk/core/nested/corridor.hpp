@@ -11,6 +11,9 @@ namespace tdo {
 /// reaches that gate by a query of its own.
 void mark_corridor(Query& query, const CellQuery& wanted, const OverlayLabels& labels);
 
+/// Whether any source of a query may reach a node of this cell before limit_ms, under any traffic.
+bool may_reach(Query& query, const Cell& cell, const CellQuery& from, uint32_t node, uint32_t limit_ms);
+
 /// A time from which no trip at this vertex reaches a target in time, under any traffic.
 uint32_t deadline_ms(Query& query, const CellQuery& wanted, uint32_t vertex);
 

@@ -76,7 +76,7 @@ bool LeafSearch::run(const CellQuery& wanted, bool wide) {
 
   for (uint32_t i = 0; i < wanted.target_count; ++i) {
     const uint32_t slot = slot_of(wanted.targets[i].vertex);
-    if (slot == kNone || sought_.has(slot)) continue;
+    if (slot == kNone || sought_.has(slot) || wanted.targets[i].is_settled) continue;
     sought_.add(slot);
     ++sought_count_;
     if (!to_exits_) narrow ? mark_back_from(slot) : potential_.aim_at(slot);

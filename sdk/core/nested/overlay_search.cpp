@@ -36,6 +36,7 @@ void OverlaySearch::begin(const OverlayLabels& labels, bool wide) {
   __builtin_memset(labels.labels, 0, labels.count * sizeof(OverlayLabel));
   if (!wide) mark_corridor(*query_, *wanted_, labels_);
   for (uint32_t i = 0; i < wanted_->target_count; ++i) {
+    if (wanted_->targets[i].is_settled) continue;
     OverlayLabel* label = label_of(wanted_->cell.node_of(wanted_->targets[i].vertex));
     if (label == nullptr || label->is(OverlayLabel::kTarget)) continue;
     label->flags |= OverlayLabel::kTarget;
@@ -110,6 +111,12 @@ void OverlaySearch::start_crossing(uint32_t child, CellQuery& inner) {
   next_exit_ = 0;
 }
 
+/// A few summaries cost far less than a search, but they tell little while a node's limit is only that of the query.
+bool OverlaySearch::may_gain(const CellQuery& inner, uint32_t node) const {
+  if (!query_->traffic.any() || (!wide_ && !labels_[node].is(OverlayLabel::kReached))) return true;
+  return may_reach(*query_, wanted_->cell, inner, node, labels_[node].limit_ms);
+}
+
 bool OverlaySearch::list_targets(CellQuery& inner) {
   const Packed& exits = inner.cell.gates[kForward];
   inner.target_count = 0;
@@ -118,7 +125,7 @@ bool OverlaySearch::list_targets(CellQuery& inner) {
     const uint32_t node = wanted_->cell.node_of(vertex);
     const OverlayLabel* label = label_of(node);
     if (label != nullptr && !label->is(OverlayLabel::kSettled) && (label->parents & source_bits_) != 0 &&
-        label->limit_ms > labels_[from_].limit_ms) {
+        label->limit_ms > labels_[from_].limit_ms && may_gain(inner, node)) {
       inner.add_target(vertex, label->limit_ms, node);
     }
   }

@@ -49,6 +49,7 @@ class OverlaySearch {
   bool settle_next();
   void relax_arc(const OverlayEdge& edge);
   void start_crossing(uint32_t child, CellQuery& inner);
+  [[nodiscard]] bool may_gain(const CellQuery& inner, uint32_t node) const;
   bool list_targets(CellQuery& inner);
 
   Query* query_;

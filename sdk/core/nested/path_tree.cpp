@@ -45,17 +45,20 @@ PathId PathTree::root(PathId path) const {
   return path;
 }
 
-bool PathTree::drive(PathId earlier, PathId path, PathWriter& writer) {
+bool PathTree::extends(PathId path, PathId earlier) const {
+  while (path != earlier && path < kFirstEmptyPath) path = header(path).previous;
+  return path == earlier;
+}
+
+void PathTree::drive(PathId earlier, PathId path, PathWriter& writer) {
   PathId first = kLostPath;
   for (; path != earlier; path = header(path).previous) {
-    if (path >= kFirstEmptyPath) return false;
     header(path).next = first;
     first = path;
   }
   for (path = first; path != kLostPath; path = header(path).next) {
     writer.drive({words_ + path + kHeaderWords, header(path).count, header(path).follows_through_roads != 0});
   }
-  return true;
 }
 
 }  // namespace tdo

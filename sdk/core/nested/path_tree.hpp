@@ -20,8 +20,9 @@ class PathTree {
   void keep_for_targets(uint32_t since, CellQuery& query);
   /// The start that a path leaves from. Here and below, it is not lost.
   [[nodiscard]] PathId root(PathId path) const;
-  /// Drives what a path adds to an earlier one. Returns false, with nothing driven, if it does not extend that one.
-  bool drive(PathId earlier, PathId path, PathWriter& writer);
+  [[nodiscard]] bool extends(PathId path, PathId earlier) const;
+  /// Drives what a path adds to an earlier one that it extends.
+  void drive(PathId earlier, PathId path, PathWriter& writer);
 
  private:
   /// It lies before the words of each piece.

@@ -60,7 +60,7 @@ bool ThroughSearch::run(const CellQuery& crossing) {
   for (uint32_t i = 0; i < crossing.target_count; ++i) {
     exits_[i] = static_cast<uint16_t>(index_in(cell.gates[kForward], crossing.targets[i].vertex));
     slots_[i] = static_cast<uint16_t>(gate_slot(gate_junctions, exits_[i]));
-    if (slots_[i] != kNil) sought_ |= 1U << i;
+    if (slots_[i] != kNil && !crossing.targets[i].is_settled) sought_ |= 1U << i;
   }
   for (uint32_t i = 0; i < crossing.source_count; ++i) {
     const uint32_t entry = index_in(cell.gates[kBackward], crossing.sources[i].vertex);

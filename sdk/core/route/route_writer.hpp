@@ -6,7 +6,7 @@
 namespace tdo {
 
 /// After each leg, the search passes it the path that is likeliest to be the start of the route. That guess is seldom
-/// wrong, so a route's roads are mostly read once. After a wrong guess it waits for the route, and starts again.
+/// wrong, and a wrong one mostly costs a leg. So a route's roads are read once.
 ///
 /// It always drives under the traffic, even while the search ignores that.
 class RouteWriter {
@@ -16,41 +16,41 @@ class RouteWriter {
   /// Call it whenever the paths have been cleared. With no writer, guesses are ignored.
   void begin(PathWriter* writer) {
     writer_ = writer;
-    driven_ = kLostPath;
-    was_wrong_ = false;
+    driven_ = before_ = kLostPath;
   }
 
   void guess(PathId path) {
-    if (writer_ != nullptr && path != kLostPath && !was_wrong_) was_wrong_ = !go_on(path);
+    if (writer_ != nullptr && path != kLostPath && !paths_.extends(driven_, path)) drive(path, *writer_);
   }
 
   /// Leaves a writer at the end of a path that is not lost.
   void drive(PathId path, PathWriter& writer) {
+    const Heeding traffic(query_.traffic, true);
     if (&writer != writer_) begin(&writer);
-    if (go_on(path)) return;
-    driven_ = kLostPath;
-    go_on(path);
+    if (paths_.extends(path, driven_)) {
+      if (path == driven_) return;
+      before_ = driven_;
+      progress_before_ = writer.progress();
+    } else if (paths_.extends(path, before_)) {
+      writer.go_back_to(progress_before_);
+    } else {
+      before_ = paths_.root(path);
+      writer.restart();
+      writer.start(trip_, trip_.starts.begin()[before_ - kFirstEmptyPath].vertex);
+      progress_before_ = writer.progress();
+    }
+    paths_.drive(before_, path, writer);
+    driven_ = path;
   }
 
  private:
-  bool go_on(PathId path) {
-    const Heeding traffic(query_.traffic, true);
-    if (driven_ == kLostPath) {
-      driven_ = paths_.root(path);
-      writer_->restart();
-      writer_->start(trip_, trip_.starts.begin()[driven_ - kFirstEmptyPath].vertex);
-    }
-    if (!paths_.drive(driven_, path, *writer_)) return false;
-    driven_ = path;
-    return true;
-  }
-
   Query& query_;
   const Trip& trip_;
   PathTree& paths_;
   PathWriter* writer_ = nullptr;
-  PathId driven_ = kLostPath;
-  bool was_wrong_ = false;
+  PathId driven_ = kLostPath;  ///< The writer is at its end.
+  PathId before_ = kLostPath;  ///< The path that it was at before, and how far that was.
+  PathWriter::Progress progress_before_{};
 };
 
 }  // namespace tdo

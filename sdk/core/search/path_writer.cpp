@@ -7,13 +7,17 @@ PathWriter::PathWriter(Query& query, tdo_path* path, uint32_t start_elapsed_ms)
   restart();
 }
 
-void PathWriter::restart() {
-  if (path_ != nullptr) {
-    const uint32_t start_cm = first_hop_ == 0 ? 0 : path_->start_offset_cm;
-    *path_ = {path_->struct_size, path_->hops, path_->capacity,  first_hop_,
-              start_cm,           kNone,       first_length_cm_, first_wait_ms_};
-  }
-  elapsed_ms_ = 0;
+PathWriter::Progress PathWriter::progress() const {
+  return path_ != nullptr ? Progress{path_->count, path_->length_cm, path_->wait_ms, elapsed_ms_}
+                          : Progress{0, 0, 0, elapsed_ms_};
+}
+
+void PathWriter::go_back_to(Progress earlier) {
+  elapsed_ms_ = earlier.elapsed_ms;
+  if (path_ == nullptr) return;
+  const uint32_t start_cm = earlier.hop_count == 0 ? 0 : path_->start_offset_cm;
+  *path_ = {path_->struct_size, path_->hops, path_->capacity,   earlier.hop_count,
+            start_cm,           kNone,       earlier.length_cm, earlier.wait_ms};
 }
 
 tdo_status PathWriter::status() {
@@ -126,10 +130,7 @@ void PathWriter::depart_again() {
   query_.departure_ms = query_.clock_ms(elapsed_ms_) % TDO_WEEK_MS;
   start_elapsed_ms_ += elapsed_ms_;
   elapsed_ms_ = 0;
-  if (path_ == nullptr) return;
-  first_hop_ = path_->count;
-  first_length_cm_ = path_->length_cm;
-  first_wait_ms_ = path_->wait_ms;
+  departure_ = progress();
 }
 
 }  // namespace tdo

@@ -27,8 +27,19 @@ class PathWriter {
   /// barred.
   PathWriter(Query& query, tdo_path* path, uint32_t start_elapsed_ms = 0);
 
-  /// Forgets all that was driven since the last departure.
-  void restart();
+  /// How far it has come.
+  struct Progress {
+    uint32_t hop_count;
+    uint32_t length_cm;
+    uint32_t wait_ms;
+    uint32_t elapsed_ms;
+  };
+  [[nodiscard]] Progress progress() const;
+  /// Forgets what was driven since then,
+  void go_back_to(Progress earlier);
+  /// or since the last departure.
+  void restart() { go_back_to(departure_); }
+
   void drive_shortcut(const Trip& trip);
   /// By the fastest of the starts at this vertex.
   void start(const Trip& trip, uint32_t vertex);
@@ -57,10 +68,7 @@ class PathWriter {
   Query& query_;
   tdo_path* path_;
   uint32_t start_elapsed_ms_;
-  // Of the path, at the last departure.
-  uint32_t first_hop_ = 0;
-  uint32_t first_length_cm_ = 0;
-  uint32_t first_wait_ms_ = 0;
+  Progress departure_{};
   uint32_t vertex_ = 0;  ///< That step_to() leaves.
   uint32_t elapsed_ms_ = 0;
 };
