@@ -16,7 +16,7 @@ tdo_status check_trip(const Oracle& oracle, const tdo_workspace* work, const tdo
                       const tdo_result* result, const tdo_path* path);
 
 inline bool is_place(const Oracle& oracle, const tdo_place* place) {
-  return place != nullptr && is_valid(oracle, *place);
+  return place != nullptr && is_valid(oracle, Place::of(*place));
 }
 inline bool is_path_or_null(const tdo_path* path) {
   return path == nullptr || (is_whole(path) && is_buffer(path->hops, path->capacity));

@@ -12,7 +12,7 @@ tdo_status tdo_route_stops(const tdo_oracle* oracle, const tdo_workspace* work, 
     if (const tdo_status status = check_call(open, work); status != TDO_OK) return status;
     if (stops == nullptr || stop_count < 2 || !is_whole(result) || !is_path_or_null(path)) return TDO_INVALID_ARGUMENT;
     for (uint32_t i = 0; i < stop_count; ++i) {
-      if (!is_valid(open, stops[i].place)) return TDO_INVALID_ARGUMENT;
+      if (!is_valid(open, Place::of(stops[i].place))) return TDO_INVALID_ARGUMENT;
     }
     Call<Planner> call(open, work, departure_ms, path);
     if (call.arena.overflowed()) return TDO_ARENA_TOO_SMALL;
@@ -38,7 +38,7 @@ tdo_status tdo_route_alternatives(const tdo_oracle* oracle, const tdo_workspace*
     if (const tdo_status status = check_trip(open, work, from, to, results, paths); status != TDO_OK) return status;
     Call<Planner> call(open, work, departure_ms, paths);
     if (call.arena.overflowed()) return TDO_ARENA_TOO_SMALL;
-    call.engine.set_trip(*from, *to);
+    call.engine.set_trip(Place::of(*from), Place::of(*to));
     const uint32_t travel_ms = call.engine.route(departure_ms, &call.writer);
     const tdo_status status = answer(call, {travel_ms, travel_ms}, *results);
     if (status != TDO_OK || paths->count == 0) return status;

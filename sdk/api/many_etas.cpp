@@ -9,7 +9,7 @@ namespace {
 bool are_places(const Oracle& open, const tdo_place* places, uint32_t count) {
   if (!is_buffer(places, count)) return false;
   for (uint32_t i = 0; i < count; ++i) {
-    if (!is_valid(open, places[i])) return false;
+    if (!is_valid(open, Place::of(places[i]))) return false;
   }
   return true;
 }
@@ -27,7 +27,7 @@ tdo_status tdo_eta_window(const tdo_oracle* oracle, const tdo_workspace* work, c
     }
     Call<Planner> call(open, work, first_departure_ms);
     if (call.arena.overflowed()) return TDO_ARENA_TOO_SMALL;
-    call.engine.set_trip(*from, *to);
+    call.engine.set_trip(Place::of(*from), Place::of(*to));
     *best_index = 0;
     uint32_t departure_ms = first_departure_ms % TDO_WEEK_MS;
     for (uint32_t i = 0; i < count; ++i) {

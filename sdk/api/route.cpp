@@ -13,7 +13,7 @@ TDO_INLINE tdo_status plan(const tdo_oracle* oracle, const tdo_workspace* work, 
     if (const tdo_status status = check_trip(open, work, from, to, result, path); status != TDO_OK) return status;
     Call<Planner> call(open, work, 0, path);
     if (call.arena.overflowed()) return tdo_status{TDO_ARENA_TOO_SMALL};
-    call.engine.set_trip(*from, *to);
+    call.engine.set_trip(Place::of(*from), Place::of(*to));
     const Bounds bounds = ask(call);
     return answer(call, bounds, *result);
   };

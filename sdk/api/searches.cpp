@@ -10,17 +10,19 @@ namespace {
 
 /// FCA and RQA differ in the engine, and in what their one parameter means.
 template <class Engine>
-tdo_status approximate(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from, const tdo_place* to,
-                       uint32_t departure_ms, uint32_t parameter, tdo_result* result, tdo_path* path) {
-  return with_oracle(oracle, [&](const Oracle& open) -> tdo_status {
+TDO_INLINE tdo_status approximate(const tdo_oracle* oracle, const tdo_workspace* work, const tdo_place* from,
+                                  const tdo_place* to, uint32_t departure_ms, uint32_t parameter, tdo_result* result,
+                                  tdo_path* path) {
+  const auto body = [&](const Oracle& open) __attribute__((always_inline)) {
     if (const tdo_status status = check_trip(open, work, from, to, result, path); status != TDO_OK) return status;
-    if (open.routes_only() || !events_of(*work).empty()) return TDO_UNSUPPORTED;
+    if (open.routes_only() || !events_of(*work).empty()) return tdo_status{TDO_UNSUPPORTED};
     Call<Engine> call(open, work, departure_ms, path);
-    if (call.arena.overflowed()) return TDO_ARENA_TOO_SMALL;
+    if (call.arena.overflowed()) return tdo_status{TDO_ARENA_TOO_SMALL};
     const Bounds bounds = call.engine.run(*from, *to, parameter);
     call.query.flags &= ~uint32_t{TDO_RESULT_FELL_BACK};
     return answer(call, bounds, *result);
-  });
+  };
+  return with_oracle(oracle, body);
 }
 
 }  // namespace

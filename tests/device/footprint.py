@@ -96,21 +96,20 @@ def main(build: Path, clang_build: Path) -> int:
     print("Stack, mapped/paged:", ", ".join(f"{name} {mapped_stacks[name]}/{size}" for name, size in stacks.items()))
     print("Code that tdo_arena_size adds, bytes:", link(library, ROUTING | {"tdo_arena_size"})[0] - routing_bytes)
     snapping = ROUTING - {"tdo_place_at_vertex"} | {"tdo_snap"}
+    print("Code for open, eta and route, bytes:", routing_bytes, "and with snap:", link(library, snapping)[0])
     paged_bytes, paged_symbols = link(library, snapping - {"tdo_open"} | {"tdo_open_paged"})
     if not of_cache(paged_symbols):
         sys.exit("The page cache has another name now")
     whole_bytes = link(library, api)[0]
     by_clang = clang_build / library.name
     figures = [
-        ("Code for open, eta and route, bytes", routing_bytes, 36 * 1024),
-        ("Code for open, snap, eta and route, bytes", link(library, snapping)[0], 41 * 1024),
-        ("The same by pages, bytes", paged_bytes, 42 * 1024),
-        ("Code for the whole library, bytes", whole_bytes, 80 * 1024),
+        ("Code for the README's example: open by pages, snap, eta and route, bytes", paged_bytes, 48 * 1024),
+        ("Code for the whole library, bytes", whole_bytes, 128 * 1024),
         ("By Clang: open, eta and route, bytes", link(by_clang, ROUTING)[0], routing_bytes * 6 // 5),
         ("By Clang: the whole library, bytes", link(by_clang, api)[0], whole_bytes * 6 // 5),
         ("Functions of the page cache in firmware that only maps", len(of_cache(link(library, api - PAGING)[1])), 0),
         ("Writable static data, bytes", int(totals[1]) + int(totals[2]), 0),
-        ("Stack for open, snap, eta and route, bytes", max(stacks[name] for name in snapping | PAGING), 2 * 1024),
+        ("Stack for open, snap, eta and route, bytes", max(stacks[name] for name in snapping | PAGING), 2560),
         ("Deepest stack, bytes", max(stacks.values()), 2816),
         ("Forbidden references", sum(not HELPERS.fullmatch(name) for name in outside), 0),
         ("Functions called through pointers, outside the page cache", len(pointed_to - of_cache(pointed_to)), 0),

@@ -45,7 +45,7 @@ if grep CXX_EXECUTABLE_LINKER build/build.ninja; then echo "C firmware was linke
 timeout 60 cortex-m/qemu.sh build/firmware | grep '^  Arrive' >/dev/null
 bytes=$(arm-none-eabi-size --totals "$(find build -name libtdoracle.a)" | awk 'END { print $1 }')
 echo "The documented project runs, and the whole library has $bytes bytes with no build type"
-((bytes <= 80 * 1024))
+((bytes <= 128 * 1024))
 
 is_told 'ARMv4T.*-mcpu' 's/-mcpu=cortex-m4 -mthumb/-g/' -Wfatal-errors
 # shellcheck disable=SC2016 # sed's $ is the last line

@@ -22,11 +22,6 @@ constexpr uint8_t kCellFields[kCellArrayCount] = {
 
 static_assert(sizeof(fb::Extent) == kExtentBytes && sizeof(fb::Run) == kExtentBytes);
 
-/// Apart, so that its frame is not on the stack under first_format_array().
-TDO_HOT Packed array_at(const Storage& storage, const CellHead& cell, const Extent& where) {
-  return storage.array(cell.place + where.offset, where.count, where.bits);
-}
-
 }  // namespace
 
 uint16_t field_of(uint32_t kind) { return kCellFields[kind]; }
@@ -89,9 +84,11 @@ Extent Cells::extent(const CellHead& cell, uint32_t kind) const {
           static_cast<uint8_t>(widths >> 8), static_cast<uint8_t>(widths >> 16)};
 }
 
-Packed Cells::array(const CellHead& cell, uint32_t kind, const Extent& where) const {
-  if (where.count == 0) return {};
-  return is_format(1) ? first_format_array(*this, cell, kind, where) : array_at(storage, cell, where);
+Packed Cells::array(const CellHead& cell, uint32_t kind) const {
+  const Extent where = extent(cell, kind);
+  Packed array = storage.array((is_format(1) ? 0 : cell.place) + where.offset, where.count, where.bits);
+  if (is_format(1)) array.keep(first_format_part(*this, cell, kind));
+  return array;
 }
 
 bool Cells::open(uint64_t place, Range vertices, uint32_t depth, Cell& cell) const {
@@ -148,7 +145,7 @@ Summaries Cells::table(const CellHead& cell, Way way) const {
       entries.bits - entries.curve_bits + entries.shift > 31) {
     return table;
   }
-  table.entries = array(cell, kind, entries);
+  table.entries = array(cell, kind);
   if (table.entries.count == 0) {
     table.entries = {};
     return table;
@@ -181,9 +178,8 @@ ParentSets Cells::parent_sets(const CellHead& cell) const {
 }
 
 Packed Cells::potentials(const CellHead& leaf, uint32_t& shift) const {
-  const Extent where = extent(leaf, kPotentials);
-  shift = lesser<uint32_t>(where.shift, 16);
-  return array(leaf, kPotentials, where);
+  shift = lesser<uint32_t>(extent(leaf, kPotentials).shift, 16);
+  return array(leaf, kPotentials);
 }
 
 EnteredSubcells Cells::entered_subcells(const CellHead& cell, uint32_t node) const {

@@ -200,16 +200,13 @@ struct Cells {
   }
   [[nodiscard]] EnteredSubcells entered_subcells(const CellHead& cell, uint32_t node) const;
 
-  [[nodiscard]] Packed array(const CellHead& cell, uint32_t kind) const {
-    return array(cell, kind, extent(cell, kind));
-  }
+  [[nodiscard]] Packed array(const CellHead& cell, uint32_t kind) const;
   [[nodiscard]] bool is_format(uint32_t older_version) const {
     return kReadsOlderFormats && format_version == older_version;
   }
 
  private:
   [[nodiscard]] Extent extent(const CellHead& cell, uint32_t kind) const;
-  [[nodiscard]] Packed array(const CellHead& cell, uint32_t kind, const Extent& where) const;
   bool open(uint64_t place, Range vertices, uint32_t depth, Cell& cell) const;
 };
 

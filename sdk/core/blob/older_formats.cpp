@@ -85,32 +85,23 @@ uint32_t first_format_bytes(const Cells& cells, uint32_t kind) {
   return cells.storage.array(extent.offset, extent.count, extent.bits).size_bytes();
 }
 
-Packed first_format_array(const Cells& cells, const CellHead& cell, uint32_t kind, const Extent& where) {
+Range first_format_part(const Cells& cells, const CellHead& cell, uint32_t kind) {
   const FirstFormatLevel& level = cells.level;
-  const auto whole = [&](const Extent& extent) {
-    return cells.storage.array(extent.offset, extent.count, extent.bits);
-  };
+  const uint32_t count = kind < kThroughRoads ? level.arrays[kind].count : 0;
   const bool of_top = kind == kChildVertices || (kind >= kParentSets && kind < kTables + 3 * kUp);
-  if (of_top != (cell.place == 0)) return {};
-  if (of_top || (kind >= kTables && (kind - kTables) % 3 == 2)) return whole(where);
+  if (of_top != (cell.place == 0) || count == 0) return {};
+  if (of_top || (kind >= kTables && (kind - kTables) % 3 == 2)) return {0, count};
+  if (kind == kPotentials) return {cell.members.begin - cells.landmark_count, cell.members.end - cells.landmark_count};
 
-  const auto leaf = static_cast<uint32_t>(cell.place) - 1;
+  const auto of_leaf = [&](const Extent& first, uint32_t next) {
+    return cells.storage.array(first.offset, first.count, first.bits)[static_cast<uint32_t>(cell.place) - 1 + next];
+  };
   const uint32_t side = kind < kTables ? kind % 2 : (kind - kTables) / 3 - kUp;
-  uint32_t first = 0;
-  uint32_t size = where.count;
-  if (kind == kPotentials) {
-    first = cell.members.begin - cells.landmark_count;
-    size = cell.members.size();
-  } else if (kind == kParentBits + side) {
-    first = whole(level.first_parent[side])[leaf];
-    size -= first;
-  } else {
-    const Range gates = range_of(whole(level.first_gate[side]), leaf);
-    const bool per_member = kind >= kTables && (kind - kTables) % 3 == 0;
-    first = per_member ? whole(level.first_summary[side])[leaf] : gates.begin;
-    size = per_member ? cell.members.size() * gates.size() : gates.size();
-  }
-  return whole(where).slice(first, size);
+  if (kind == kParentBits + side) return {of_leaf(level.first_parent[side], 0), count};
+  const Range gates{of_leaf(level.first_gate[side], 0), of_leaf(level.first_gate[side], 1)};
+  if (kind < kTables || (kind - kTables) % 3 != 0) return gates;
+  const uint32_t first = of_leaf(level.first_summary[side], 0);
+  return {first, first + cell.members.size() * gates.size()};
 }
 
 }  // namespace tdo

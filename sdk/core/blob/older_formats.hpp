@@ -14,7 +14,7 @@ bool open_first_format(const Table& table, Cells& cells);
 void size_older_format(Cells& cells);
 
 /// One cell's part of an array that format 1 stores for all of them.
-Packed first_format_array(const Cells& cells, const CellHead& cell, uint32_t kind, const Extent& where);
+Range first_format_part(const Cells& cells, const CellHead& cell, uint32_t kind);
 
 /// The bytes that an array of this kind takes, for all cells together.
 uint32_t first_format_bytes(const Cells& cells, uint32_t kind);

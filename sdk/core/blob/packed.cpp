@@ -24,21 +24,18 @@ uint64_t Packed::paged_bits_at(Packed array, uint64_t first, uint32_t width) {
   return word & low_bits(width);
 }
 
-Packed Packed::slice(uint32_t first, uint32_t size) const {
-  if (first > count || size > count - first) return {};
-  const uint64_t first_bit = uint64_t{first} * bits + skew;
+void Packed::keep(Range part) {
+  if (part.begin > part.end || part.end > count) part = {};
+  const uint64_t first_bit = uint64_t{part.begin} * bits + skew;
   const auto skipped = static_cast<uint32_t>(first_bit >> 3);
   const uint64_t start = offset() + skipped;
-  Packed part = *this;
-  part.count = size;
-  part.offset_low = static_cast<uint32_t>(start);
-  part.offset_high = static_cast<uint16_t>(start >> 32);
-  part.skew = first_bit & 7;
-  if (mapped_bytes != 0) {
-    part.origin = mapped() + skipped;
-    part.mapped_bytes -= skipped;
-  }
-  return part;
+  count = part.size();
+  offset_low = static_cast<uint32_t>(start);
+  offset_high = static_cast<uint16_t>(start >> 32);
+  skew = first_bit & 7;
+  if (mapped_bytes == 0) return;
+  origin = mapped() + skipped;
+  mapped_bytes = size_bytes() + 1;
 }
 
 bool rises(const Packed& array, uint32_t first, uint32_t last) {

@@ -17,6 +17,13 @@
 #define TDO_HOT TDO_INLINE
 #endif
 
+/// For functions with large locals, which would otherwise stay on a small stack under all that their caller calls.
+#ifdef __OPTIMIZE_SIZE__
+#define TDO_OWN_FRAME __attribute__((noinline))
+#else
+#define TDO_OWN_FRAME
+#endif
+
 namespace tdo {
 
 /// At least this many bytes of the blob follow every array, so that a word can be loaded at its last element.
@@ -83,8 +90,8 @@ struct Packed {
     return mapped_bytes != 0 ? static_cast<const uint8_t*>(origin) : nullptr;
   }
 
-  /// Some of the elements, or none if they do not all exist.
-  [[nodiscard]] Packed slice(uint32_t first, uint32_t size) const;
+  /// Narrows it to some of the elements, or to none if they do not all exist.
+  void keep(Range part);
 
   /// It takes a copy, so that a loop may keep its own in registers.
   [[nodiscard]] __attribute__((cold)) static uint64_t paged_bits_at(Packed array, uint64_t first, uint32_t width);

@@ -24,7 +24,13 @@ class Finder {
  public:
   Finder(Query& query, Planner& planner, const Roads& roads, const tdo_place& from, const tdo_place& to,
          tdo_result* results, tdo_path* paths)
-      : query_(query), planner_(planner), roads_(roads), from_(&from), to_(&to), results_(results), paths_(paths) {}
+      : query_(query),
+        planner_(planner),
+        roads_(roads),
+        from_(Place::of(from)),
+        to_(Place::of(to)),
+        results_(results),
+        paths_(paths) {}
 
   uint32_t find(uint32_t capacity) {
     for (uint32_t probe = 0; probe < 2 * sizeof kProbes / sizeof(Probe) && count_ < capacity; ++probe) {
@@ -52,7 +58,7 @@ class Finder {
   }
 
   /// One that runs roughly the way that the fastest route does, or kNone.
-  uint32_t link_near(Probe probe, bool is_left) {
+  TDO_OWN_FRAME uint32_t link_near(Probe probe, bool is_left) {
     const uint32_t part_ms = results_->travel_ms / 32;
     const Coordinate centre = point_at(part_ms * probe.along);
     const follow::Offset way =
@@ -62,17 +68,18 @@ class Finder {
     const int64_t factor = (is_left ? -1 : 1) * (int64_t{aside_cm} * 921 / (int64_t{way.length_cm()} + 1));
     const int64_t east_e7 = way.north_cm * factor / (greater(cosine_q30(centre.latitude_e7) >> 20, int32_t{32}));
     const Coordinate point = moved(centre, -way.east_cm * factor / 1024, east_e7);
+    tdo_place place;
     const SnapQuery near{point, lesser(aside_cm / 100 + 1, kMaxSnapRadiusM), way.bearing_deg(), 60, false};
-    return query_.ok() && on_earth(point) && snap(roads_, query_.blob.graph, near, start_) ? start_.anchors[0].link
-                                                                                           : kNone;
+    return query_.ok() && on_earth(point) && snap(roads_, query_.blob.graph, near, place) ? place.anchors[0].link
+                                                                                          : kNone;
   }
 
   /// Leaves the time that it takes in travel_ms_. With a path, says whether that holds a whole route with hops.
-  bool route(const tdo_place* from, const tdo_place* to, uint32_t elapsed_ms, tdo_path* path) {
+  bool route(const Place& from, const Place& to, uint32_t elapsed_ms, tdo_path* path) {
     travel_ms_ = kNever;
-    if (!query_.ok() || !is_valid(query_.blob, *from) || !is_valid(query_.blob, *to)) return false;
+    if (!query_.ok() || !is_valid(query_.blob, from) || !is_valid(query_.blob, to)) return false;
     PathWriter writer(query_, path);
-    planner_.set_trip(*from, *to);
+    planner_.set_trip(from, to);
     travel_ms_ = planner_.route(results_->departure_ms + elapsed_ms, path != nullptr ? &writer : nullptr);
     if (travel_ms_ == kNever || path == nullptr) return false;
     planner_.write_path(writer);
@@ -81,13 +88,12 @@ class Finder {
 
   /// Returns the hop that drives the via, or kNone if the trip would take longer than `most_ms`.
   uint32_t route_through(uint32_t via, tdo_path& path, uint32_t most_ms) {
-    end_.anchor_count = 1;
-    end_.anchors[0] = {via, roads_.links.length_cm(via)};
-    if (!route(from_, &end_, 0, &path) || travel_ms_ > most_ms) return kNone;
+    const tdo_anchor end{via, roads_.links.length_cm(via)};
+    if (!route(from_, Place::on(end), 0, &path) || travel_ms_ > most_ms) return kNone;
     const uint32_t via_ms = travel_ms_;
     const uint32_t via_hop = path.count - 1;
     tdo_path rest = TDO_PATH_INIT(path.hops + path.count, path.capacity - path.count);
-    if (!route(after(path.hops[via_hop], start_), to_, via_ms, &rest) || travel_ms_ > most_ms - via_ms) return kNone;
+    if (!route(Place::at(path.hops[via_hop].vertex), to_, via_ms, &rest) || travel_ms_ > most_ms - via_ms) return kNone;
     for (uint32_t hop = 0; hop < rest.count; ++hop) rest.hops[hop].elapsed_ms += via_ms;
     path.count += rest.count;
     path.end_offset_cm = rest.end_offset_cm;
@@ -116,12 +122,6 @@ class Finder {
     return true;
   }
 
-  static const tdo_place* after(const tdo_hop& hop, tdo_place& place) {
-    place.vertex = hop.vertex;
-    place.anchor_count = 0;
-    return &place;
-  }
-
   static uint32_t start_ms(const tdo_path& path, uint32_t hop) { return hop != 0 ? path.hops[hop - 1].elapsed_ms : 0; }
 
   /// Routes through a via, into the next path. While there is a faster way past it, takes the middle of that way as the
@@ -141,8 +141,8 @@ class Finder {
       while (last + 1 < path.count && path.hops[last + 1].elapsed_ms - start_ms(path, via_hop) <= spare_ms) ++last;
       const uint32_t first_ms = start_ms(path, first);
       const uint32_t part_ms = path.hops[last].elapsed_ms - first_ms;
-      const tdo_place* start = first != 0 ? after(path.hops[first - 1], start_) : from_;
-      const tdo_place* end = last + 1 != path.count ? after(path.hops[last], end_) : to_;
+      const Place start = first != 0 ? Place::at(path.hops[first - 1].vertex) : from_;
+      const Place end = last + 1 != path.count ? Place::at(path.hops[last].vertex) : to_;
 
       route(start, end, first_ms, nullptr);
       if (travel_ms_ == part_ms || (first == last && part_ms > spare_ms)) {
@@ -160,14 +160,12 @@ class Finder {
   Query& query_;
   Planner& planner_;
   const Roads& roads_;
-  const tdo_place* from_;
-  const tdo_place* to_;
+  Place from_;
+  Place to_;
   tdo_result* results_;
   tdo_path* paths_;
   uint32_t count_ = 1;
   uint32_t travel_ms_ = 0;
-  tdo_place start_{};
-  tdo_place end_{};
 };
 
 }  // namespace

@@ -3,12 +3,6 @@
 namespace tdo {
 namespace {
 
-const tdo_place& place_on(tdo_anchor anchor, tdo_place& place) {
-  place.anchor_count = 1;
-  place.anchors[0] = anchor;
-  return place;
-}
-
 /// Routes the legs in order. A car reaches each stop as early as it can, and is then on one link, facing one way: it
 /// goes on from there, so that the bans at the link's end hold, or it spends the time to turn round.
 class Tour {
@@ -40,7 +34,7 @@ class Tour {
   }
 
   /// Writes that route as the next leg of `whole`. A full buffer is no failure yet: the hops are still counted.
-  tdo_status append_leg(tdo_leg& leg, tdo_path& whole) {
+  TDO_OWN_FRAME tdo_status append_leg(tdo_leg& leg, tdo_path& whole) {
     const uint32_t first_hop = whole.count;
     uint32_t elapsed_ms = leg.departure_elapsed_ms;
     if (turn_link_ != kNone) {
@@ -65,7 +59,7 @@ class Tour {
     leg = {leg.departure_elapsed_ms, leg.arrival_elapsed_ms, first_hop,      whole.count - first_hop,
            part.start_offset_cm,     part.end_offset_cm,     part.length_cm, part.wait_ms};
     const tdo_status status = writer.status();
-    return status == TDO_BUFFER_TOO_SMALL ? TDO_OK : status;
+    return status == TDO_BUFFER_TOO_SMALL ? tdo_status{TDO_OK} : status;
   }
 
  private:
@@ -95,14 +89,14 @@ class Tour {
   }
 
   uint32_t search(const tdo_place& goal, const Choice& choice, uint32_t elapsed_ms) {
-    tdo_anchor anchor = car_;
+    tdo_anchor& anchor = from_ = car_;
     if (choice.turns_round) {
       anchor = {anchor.link ^ 1, subtract_ms(roads_.links.length_cm(anchor.link ^ 1), anchor.offset_cm)};
       elapsed_ms = query_.after(elapsed_ms, roads_.stop_turn_ms);
     }
     if (elapsed_ms == kNever) return kNever;
-    planner_.set_trip(start_ != nullptr ? *start_ : place_on(anchor, from_),
-                      choice.anchor != kNone ? place_on(goal.anchors[choice.anchor], to_) : goal,
+    planner_.set_trip(start_ != nullptr ? Place::of(*start_) : Place::on(anchor),
+                      choice.anchor != kNone ? Place::on(goal.anchors[choice.anchor]) : Place::of(goal),
                       choice.turns_round ? kNone : car_arc_);
     return query_.after(elapsed_ms, planner_.route(departure_ms_ + elapsed_ms));
   }
@@ -114,8 +108,7 @@ class Tour {
   const tdo_place* start_;  ///< Of the leg, if it may leave in any direction. Otherwise it starts at `car_`.
   tdo_anchor car_{};
   uint32_t car_arc_ = kNone;  ///< The one by which it came, since a ban may reach back over several links.
-  tdo_place from_{};          ///< Room for the ends of one search.
-  tdo_place to_{};
+  tdo_anchor from_{};         ///< Where the last search started.
   Choice best_{};
   bool holds_best_ = false;     ///< The last search was that one's.
   uint32_t turn_link_ = kNone;  ///< The link that the leg starts by turning round onto.

@@ -27,9 +27,10 @@ struct Target {
   uint32_t deadline_ms;  ///< Only an arrival before this counts.
   uint32_t arrival_ms;   ///< The earliest that has been found, or kNever. The two fields after it go with it.
   PathId path;
-  uint16_t source;  ///< An index into the sources.
-  uint16_t tag;
+  uint8_t source;   ///< An index into the sources.
   bool is_settled;  ///< No further search can improve on it.
+
+  uint16_t tag;
 
   /// An arrival is of use only before this.
   [[nodiscard]] uint32_t limit_ms() const { return is_settled ? 0 : lesser(deadline_ms, arrival_ms); }
@@ -43,17 +44,17 @@ struct CellQuery {
   Target* targets;
   /// Set if the targets are where the trip ends, so that reaching one may rule out the others.
   const Ends* finishes;
-  uint32_t source_count;
-  uint32_t target_count;
   uint32_t first_label;  ///< The overlay labels below this belong to the searches that wait for this one.
-  bool is_crossing;      ///< The sources are all entries, and the targets all exits.
-  bool any_arrival;      ///< There is one target, and any way that meets its deadline will do.
+  uint8_t source_count;
+  uint8_t target_count;
+  bool is_crossing;  ///< The sources are all entries, and the targets all exits.
+  bool any_arrival;  ///< There is one target, and any way that meets its deadline will do.
 
   void add_source(uint32_t vertex, uint32_t elapsed_ms, PathId path, uint32_t tag) {
     sources[source_count++] = {vertex, elapsed_ms, path, static_cast<uint16_t>(tag)};
   }
   void add_target(uint32_t vertex, uint32_t deadline_ms, uint32_t tag) {
-    targets[target_count++] = {vertex, deadline_ms, kNever, kLostPath, kNil, static_cast<uint16_t>(tag), false};
+    targets[target_count++] = {vertex, deadline_ms, kNever, kLostPath, 0, false, static_cast<uint16_t>(tag)};
   }
 
   /// No label from this time on is of use.

@@ -1,17 +1,20 @@
 #include "core/nested/cell_search.hpp"
 
+#include "core/nested/corridor.hpp"
+
 namespace tdo {
 
 CellSearch::CellSearch(Query& query, Arena& arena)
     : paths(arena, query.blob.cells.allowance.path_words),
       query_(query),
-      queries_(arena.take_objects<CellQuery, 144>(query.blob.cells.limits.depth + 1)),
+      queries_(arena.take_objects<CellQuery, 136>(query.blob.cells.limits.depth + 1)),
       overlays_(arena.take_objects<OverlaySearch, 112>(query.blob.cells.limits.depth)),
       overlay_labels_(arena.take<OverlayLabel>(query.blob.cells.limits.nested_nodes)),
       overlay_lists_(arena.take<uint16_t>(query.blob.cells.limits.nested_nodes)),
       labels_(arena, query.blob.cells.allowance.label_slots),
       leaf_(query, arena, labels_),
-      through_(query, labels_) {
+      notes_(arena.take<uint32_t>(query.blob.cells.allowance.batch)),
+      through_(query, labels_, notes_) {
   const Cells& cells = query.blob.cells;
   const uint32_t batch = cells.allowance.batch;
   auto* sources = arena.take<Source>(batch * (cells.limits.depth + 1));
@@ -26,7 +29,10 @@ CellSearch::CellSearch(Query& query, Arena& arena)
 
 CellQuery* CellSearch::emptied(const Cell& cell) {
   CellQuery& wanted = queries_[cell.depth];
-  wanted = {cell, wanted.sources, wanted.targets, nullptr, 0, 0, 0, false, false};
+  wanted.cell = cell;
+  wanted.finishes = nullptr;
+  wanted.first_label = wanted.source_count = wanted.target_count = 0;
+  wanted.is_crossing = wanted.any_arrival = false;
   return &wanted;
 }
 
@@ -53,7 +59,7 @@ void CellSearch::report(const Search& search, CellQuery& wanted) {
     if (arrival_ms >= target.limit_ms()) continue;
     const TracedWay way = search.trace(i);
     target.arrival_ms = arrival_ms;
-    target.source = static_cast<uint16_t>(way.source);
+    target.source = static_cast<uint8_t>(way.source);
     target.path = paths.extend(wanted.sources[way.source].path, way.piece);
   }
 }
@@ -61,8 +67,20 @@ void CellSearch::report(const Search& search, CellQuery& wanted) {
 void CellSearch::begin_overlay(const CellQuery& wanted, bool wide) {
   const uint32_t first = wanted.first_label;
   const bool fits = query_.require(first + wanted.cell.node_count() <= query_.blob.cells.limits.nested_nodes);
-  overlays_[wanted.cell.depth].begin(
-      {overlay_labels_ + first, overlay_lists_ + first, fits ? wanted.cell.node_count() : 0}, wide);
+  OverlaySearch& overlay = overlays_[wanted.cell.depth];
+  const OverlayLabels& labels =
+      overlay.clear({overlay_labels_ + first, overlay_lists_ + first, fits ? wanted.cell.node_count() : 0}, wide);
+  if (!wide) mark_corridor(query_, wanted, labels, notes_);
+  overlay.begin();
+}
+
+void CellSearch::run_in_leaf(CellQuery& wanted, bool wide) {
+  for (;; wide = true) {
+    const uint32_t delays_before = query_.delays;
+    const bool was_narrow = leaf_.run(wanted, wide);
+    report(leaf_, wanted);
+    if (!was_narrow || is_answered(wanted, delays_before)) return;
+  }
 }
 
 bool CellSearch::settle_undelayed(CellQuery& crossing) {
@@ -78,7 +96,7 @@ bool CellSearch::settle_undelayed(CellQuery& crossing) {
 }
 
 CellSearch::Answer CellSearch::start(CellQuery& wanted) {
-  uint32_t delays_before = query_.delays;
+  const uint32_t delays_before = query_.delays;
   const bool crossed = wanted.is_crossing && through_.run(wanted);
   if (crossed) report(through_, wanted);
   if (crossed && (is_answered(wanted, delays_before) || settle_undelayed(wanted))) return Answer::kByThroughRoads;
@@ -87,12 +105,8 @@ CellSearch::Answer CellSearch::start(CellQuery& wanted) {
     return Answer::kByOverlay;
   }
   // A leaf's parent sets hold little that its through roads do not.
-  for (bool wide = crossed;; wide = true) {
-    delays_before = query_.delays;
-    const bool was_narrow = leaf_.run(wanted, wide);
-    report(leaf_, wanted);
-    if (!was_narrow || is_answered(wanted, delays_before)) return Answer::kByLeaf;
-  }
+  run_in_leaf(wanted, crossed);
+  return Answer::kByLeaf;
 }
 
 CellSearch::Answer CellSearch::answer(CellQuery& wanted) {
@@ -116,8 +130,6 @@ CellSearch::Answer CellSearch::answer(CellQuery& wanted) {
     }
   }
 }
-
-void CellSearch::run(CellQuery& wanted) { answer(wanted); }
 
 CellSearch::Unpacked CellSearch::unpack(CellQuery& wanted, uint32_t from, uint32_t to, uint32_t arrival_ms,
                                         PathWriter& writer) {

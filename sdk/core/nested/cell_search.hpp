@@ -23,7 +23,9 @@ class CellSearch {
   CellQuery* query_for(const CellHead& cell);
   /// The same for the way between two vertices, of which one is a member of a cell and the other a node.
   CellQuery* query_between(uint32_t from, uint32_t to);
-  void run(CellQuery& wanted);
+  void run(CellQuery& wanted) { answer(wanted); }
+  /// The same for a leaf, from its second search on, or with `wide` its third.
+  void run_in_leaf(CellQuery& wanted, bool wide = false);
 
   /// Writes a way between two such vertices that arrives by arrival_ms, with no help from the path tree.
   void write_way(uint32_t from, uint32_t to, uint32_t arrival_ms, PathWriter& writer);
@@ -57,6 +59,7 @@ class CellSearch {
   uint16_t* overlay_lists_;
   CellLabels labels_;
   LeafSearch leaf_;
+  uint32_t* notes_;  ///< A word for each target, for whichever search is at work.
   ThroughSearch through_;
 };
 

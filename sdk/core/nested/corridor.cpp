@@ -38,20 +38,21 @@ class PairFinder {
 
 class CorridorWalk {
  public:
-  CorridorWalk(Query& query, const CellQuery& wanted, const OverlayLabels& labels)
-      : query_(query), wanted_(wanted), labels_(labels), pairs_(query, wanted.cell), limit_ms_(wanted.limit_ms()) {}
+  CorridorWalk(Query& query, const CellQuery& wanted, const OverlayLabels& labels, uint32_t* notes)
+      : query_(query),
+        wanted_(wanted),
+        labels_(labels),
+        pairs_(query, wanted.cell),
+        limit_ms_(wanted.limit_ms()),
+        contenders_(notes) {}
 
   void mark() {
-    uint32_t first = 0;
-    for (uint32_t i = wanted_.target_count; i-- > 0;) {
+    for (uint32_t i = 0; i < wanted_.target_count; ++i) {
       const Target& target = wanted_.targets[i];
       contenders_[i] =
           wanted_.source_count == 1 ? 1 : contenders(wanted_.cell.node_of(target.vertex), target.limit_ms());
-      if (contenders_[i] != 0) first = likeliest_;
     }
-    for (uint32_t turn = 0; turn < wanted_.source_count; ++turn) {
-      walk_back(in_turn({0, wanted_.source_count}, first, turn), turn != 0);
-    }
+    for (uint32_t source = 0; source < wanted_.source_count; ++source) walk_back(source);
   }
 
  private:
@@ -62,16 +63,17 @@ class CorridorWalk {
   /// A bit for each source that may reach a node soonest, and before limit_ms.
   uint32_t contenders(uint32_t node, uint32_t limit_ms) {
     uint32_t least_ms = kNever;
+    uint32_t likeliest = 0;
     for (uint32_t i = 0; i < wanted_.source_count; ++i) {
       const Summary pair = summary(i, node);
       const uint32_t base_ms = add_ms(wanted_.sources[i].elapsed_ms, pair.base_ms);
       if (base_ms >= least_ms || pairs_.table.is_idle(pair)) continue;
       least_ms = base_ms;
-      likeliest_ = i;
+      likeliest = i;
     }
     if (least_ms != kNever) {
-      const uint32_t elapsed_ms = wanted_.sources[likeliest_].elapsed_ms;
-      const Summary pair = summary(likeliest_, node);
+      const uint32_t elapsed_ms = wanted_.sources[likeliest].elapsed_ms;
+      const Summary pair = summary(likeliest, node);
       ++query_.summaries_read;
       limit_ms = lesser(limit_ms, add_ms(elapsed_ms + 1, pairs_.table.upper_ms(pair, query_.clock_ms(elapsed_ms))));
     }
@@ -92,17 +94,7 @@ class CorridorWalk {
     labels_.list[walked_++] = static_cast<uint16_t>(node);
   }
 
-  /// Whether the parents of a node would add to the corridor.
-  [[nodiscard]] TDO_HOT bool widens(const ParentSets& started, uint32_t node) const {
-    ParentSets parents = started;
-    for (uint32_t parent = parents.next(); parent != kNone; parent = parents.next()) {
-      if (!labels_.admits(parent) || (labels_[node].parents & parent_bit(parent)) == 0) return true;
-    }
-    return false;
-  }
-
-  /// The ways from several sources merge. Where a later source's way leaves the corridor, it must be a contender.
-  void walk_back(uint32_t source, bool is_later) {
+  TDO_OWN_FRAME void walk_back(uint32_t source) {
     const Cell& cell = wanted_.cell;
     walked_ = 0;
     for (uint32_t i = 0; i < wanted_.target_count; ++i) {
@@ -117,7 +109,6 @@ class CorridorWalk {
       const uint32_t node = labels_.list[next];
       if (node == own_node || node >= cell.column_count()) continue;
       parents.start(row, node, query_.clock_ms(wanted_.sources[source].elapsed_ms));
-      if (is_later && widens(parents, node) && (contenders(node, limit_ms_) >> source) % 2 == 0) continue;
       for (uint32_t parent = parents.next(); parent != kNone; parent = parents.next()) {
         if (parent == node) continue;
         labels_[node].parents |= parent_bit(parent);
@@ -132,15 +123,14 @@ class CorridorWalk {
   const OverlayLabels& labels_;
   PairFinder pairs_;
   uint32_t limit_ms_;
-  uint32_t likeliest_ = 0;          ///< Of the last contenders.
-  uint32_t walked_ = 0;             ///< The nodes in the labels' list, which the present source's walk has come to.
-  uint32_t contenders_[kMaxBatch];  ///< By target.
+  uint32_t walked_ = 0;   ///< The nodes in the labels' list, which the present source's walk has come to.
+  uint32_t* contenders_;  ///< By target.
 };
 
 }  // namespace
 
-void mark_corridor(Query& query, const CellQuery& wanted, const OverlayLabels& labels) {
-  CorridorWalk(query, wanted, labels).mark();
+void mark_corridor(Query& query, const CellQuery& wanted, const OverlayLabels& labels, uint32_t* notes) {
+  CorridorWalk(query, wanted, labels, notes).mark();
 }
 
 bool may_reach(Query& query, const Cell& cell, const CellQuery& from, uint32_t node, uint32_t limit_ms) {

@@ -23,7 +23,7 @@ OverlayLabel* OverlaySearch::offer(uint32_t node, uint32_t elapsed_ms, uint32_t 
   return label;
 }
 
-void OverlaySearch::begin(const OverlayLabels& labels, bool wide) {
+const OverlayLabels& OverlaySearch::clear(const OverlayLabels& labels, bool wide) {
   query_->poll();
   labels_ = labels;
   edges_ = {};
@@ -34,7 +34,10 @@ void OverlaySearch::begin(const OverlayLabels& labels, bool wide) {
   next_exit_ = kNil;
   wide_ = wide;
   __builtin_memset(labels.labels, 0, labels.count * sizeof(OverlayLabel));
-  if (!wide) mark_corridor(*query_, *wanted_, labels_);
+  return labels_;
+}
+
+void OverlaySearch::begin() {
   for (uint32_t i = 0; i < wanted_->target_count; ++i) {
     if (wanted_->targets[i].is_settled) continue;
     OverlayLabel* label = label_of(wanted_->cell.node_of(wanted_->targets[i].vertex));

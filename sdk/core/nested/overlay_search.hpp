@@ -13,14 +13,15 @@ namespace tdo {
 ///
 /// It stops whenever it needs a subcell crossed, so that cells can be searched within cells with no recursion:
 ///
-///     for (begin(...); next_crossing(inner); take_answers(inner)) search(inner);
+///     for (begin(); next_crossing(inner); take_answers(inner)) search(inner);
 ///     report();
 class OverlaySearch {
  public:
   OverlaySearch(Query& query, PathTree& paths, CellQuery& wanted) : query_(&query), paths_(&paths), wanted_(&wanted) {}
 
-  /// The labels are as many as the cell has nodes.
-  void begin(const OverlayLabels& labels, bool wide);
+  /// The labels are as many as the cell has nodes. For a narrow search, mark a corridor in them before begin().
+  const OverlayLabels& clear(const OverlayLabels& labels, bool wide);
+  void begin();
   /// Goes on until it has a query for a subcell. Returns false if the search is over.
   bool next_crossing(CellQuery& inner);
   void take_answers(const CellQuery& inner);

@@ -22,7 +22,7 @@ uint32_t ThroughSearch::gate_slot(const Packed& gate_junctions, uint32_t gate) {
 uint32_t ThroughSearch::strike_off(const CellQuery& crossing, uint32_t slot) {
   uint32_t limit_ms = 0;
   for (uint32_t i = 0; i < crossing.target_count; ++i) {
-    if (slots_[i] == slot) sought_ &= ~(1U << i);
+    if (goals_[i].slot == slot) sought_ &= ~(1U << i);
     if ((sought_ >> i) % 2 != 0) limit_ms = greater(limit_ms, crossing.targets[i].limit_ms());
   }
   return limit_ms;
@@ -32,7 +32,7 @@ void ThroughSearch::scan(const ThroughRoads& roads, uint32_t slot, uint32_t limi
   const ThroughRoads::Junction junction = roads.junction(junctions()[slot]);
   for (uint32_t branch = 0; branch < junction.branch_count; ++branch) {
     uint32_t left = sought_;
-    while (left != 0 && !roads.may_lead_to(junction, branch, exits_[__builtin_ctz(left)])) left &= left - 1;
+    while (left != 0 && !roads.may_lead_to(junction, branch, goals_[__builtin_ctz(left)].exit)) left &= left - 1;
     if (left == 0) continue;
     uint32_t offset = roads.run(junction, branch);
     uint32_t elapsed_ms = labels_.elapsed_ms(slot);
@@ -58,9 +58,9 @@ bool ThroughSearch::run(const CellQuery& crossing) {
   const Packed gate_junctions = cells.array(cell, kGateJunctions);
   sought_ = 0;
   for (uint32_t i = 0; i < crossing.target_count; ++i) {
-    exits_[i] = static_cast<uint16_t>(index_in(cell.gates[kForward], crossing.targets[i].vertex));
-    slots_[i] = static_cast<uint16_t>(gate_slot(gate_junctions, exits_[i]));
-    if (slots_[i] != kNil && !crossing.targets[i].is_settled) sought_ |= 1U << i;
+    goals_[i].exit = static_cast<uint16_t>(index_in(cell.gates[kForward], crossing.targets[i].vertex));
+    goals_[i].slot = static_cast<uint16_t>(gate_slot(gate_junctions, goals_[i].exit));
+    if (goals_[i].slot != kNil && !crossing.targets[i].is_settled) sought_ |= 1U << i;
   }
   for (uint32_t i = 0; i < crossing.source_count; ++i) {
     const uint32_t entry = index_in(cell.gates[kBackward], crossing.sources[i].vertex);
@@ -81,7 +81,7 @@ TracedWay ThroughSearch::trace(uint32_t target) const {
   Word* words = labels_.queue_words();
   uint32_t count = 0;
   uint32_t runs = 0;
-  uint32_t slot = slots_[target];
+  uint32_t slot = goals_[target].slot;
   while (labels_.parent(slot) < kFromSource) {
     const uint32_t branch = labels_.parent(slot) % (1U << PathPiece::kBranchBits);
     slot = labels_.parent(slot) >> PathPiece::kBranchBits;

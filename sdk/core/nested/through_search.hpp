@@ -10,19 +10,25 @@ namespace tdo {
 /// A cell may have far more junctions than one search meets, so they get their slots by hashing.
 class ThroughSearch {
  public:
-  /// It shares the labels with the search of a leaf.
-  ThroughSearch(Query& query, CellLabels& labels) : query_(query), labels_(labels) {}
+  /// It shares the labels with the search of a leaf. `notes` is room for a word for each target.
+  ThroughSearch(Query& query, CellLabels& labels, uint32_t* notes)
+      : query_(query), labels_(labels), goals_(reinterpret_cast<Goal*>(notes)) {}
 
   /// The query is a crossing. Returns false if the cell has no through roads, or the labels no room for the search.
   bool run(const CellQuery& crossing);
 
   /// After run(), for the target with this index.
   [[nodiscard]] uint32_t arrival_ms(uint32_t target) const {
-    return slots_[target] == kNil ? kNever : labels_.elapsed_ms(slots_[target]);
+    return goals_[target].slot == kNil ? kNever : labels_.elapsed_ms(goals_[target].slot);
   }
   [[nodiscard]] TracedWay trace(uint32_t target) const;
 
  private:
+  struct __attribute__((may_alias)) Goal {
+    uint16_t exit;
+    uint16_t slot;  ///< kNil if no through road leads there.
+  };
+
   /// The offset of the junction in each slot. They lie in the part of the queue's memory that so few slots leave free.
   [[nodiscard]] Word* junctions() const { return labels_.queue_words() + 2 * slot_count_; }
   /// Gives the junction a slot if it lacks one. kNil if there is no room.
@@ -35,12 +41,11 @@ class ThroughSearch {
 
   Query& query_;
   CellLabels& labels_;
+  Goal* goals_;  ///< By target.
   uint64_t place_ = 0;
   uint32_t slot_count_ = 0;
   uint32_t free_slots_ = 0;
   uint32_t sought_ = 0;  ///< A bit for each target that has yet to be settled.
-  uint16_t exits_[kMaxBatch];
-  uint16_t slots_[kMaxBatch];
 };
 
 }  // namespace tdo

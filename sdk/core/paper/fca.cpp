@@ -11,8 +11,8 @@ Fca::Fca(Query& query, Arena& arena)
       onward_(query, arena) {}
 
 void Fca::begin(const tdo_place& from, const tdo_place& to, uint32_t landmarks) {
-  trip_.set(query_.blob, from, to);
-  onward_.trip.finishes.set(query_.blob, to);
+  trip_.set(query_.blob, Place::of(from), Place::of(to));
+  onward_.trip.finishes.set(query_.blob, Place::of(to));
   finisher_.begin();
   limit_ms = finisher_.best_ms();
   landmarks_left_ = landmarks;
@@ -27,13 +27,17 @@ Bounds Fca::run(const tdo_place& from, const tdo_place& to, uint32_t landmarks) 
   return bounds();
 }
 
-bool Fca::is_landmark(uint32_t vertex) {
+TDO_OWN_FRAME bool Fca::is_landmark(uint32_t vertex) {
   const Cells& cells = query_.blob.cells;
-  if (!cell_.members.holds(vertex) && !query_.require(cells.open_at(vertex, cell_))) return false;
+  if (!cell_.members.holds(vertex)) {
+    Cell cell;
+    if (!query_.require(cells.open_at(vertex, cell))) return false;
+    cell_ = cell;
+  }
   return cells.flat ? vertex < cells.landmark_count : !cell_.is_leaf();
 }
 
-uint32_t Fca::read_flat_summary(uint32_t landmark, uint32_t elapsed_ms) {
+TDO_OWN_FRAME uint32_t Fca::read_flat_summary(uint32_t landmark, uint32_t elapsed_ms) {
   const Summaries table = query_.blob.cells.table(cell_, kDown);
   const uint32_t clock_ms = query_.clock_ms(elapsed_ms);
   uint32_t best_ms = kNever;
@@ -55,7 +59,7 @@ bool Fca::try_landmark(uint32_t landmark, uint32_t elapsed_ms) {
     // On nested cells the summary from a landmark is an ETA.
     const uint32_t departure_ms = query_.departure_ms;
     onward_.start_at(landmark);
-    total_ms = query_.after(elapsed_ms, onward_.eta(departure_ms + elapsed_ms).upper_ms);
+    total_ms = query_.after(elapsed_ms, onward_.free_eta(departure_ms + elapsed_ms).upper_ms);
     query_.departure_ms = departure_ms;
   }
   if (total_ms < via_ms_) {
@@ -81,7 +85,7 @@ void Fca::write_path(PathWriter& writer, Labels& labels) {
   finisher_.write_path_to(via_landmark_, writer, labels);
   writer.depart_again();
   onward_.start_at(via_landmark_);
-  if (query_.require(onward_.route(query_.departure_ms) != kNever)) onward_.write_path(writer);
+  if (query_.require(onward_.free_route() != kNever)) onward_.write_path(writer);
 }
 
 }  // namespace tdo

@@ -35,8 +35,8 @@ class Fca : public PlainPolicy {
   Trip trip_;
   Labels ball_;
   Finisher finisher_;
-  Planner onward_;  ///< From a landmark to the destination.
-  Cell cell_{};     ///< The last that a vertex was found to be a member of.
+  Planner onward_;   ///< From a landmark to the destination.
+  CellHead cell_{};  ///< The last that a vertex was found to be a member of.
   uint32_t landmarks_left_ = 0;
   uint32_t radius_ms_ = kNever;  ///< Of the last ball that a landmark ended.
   uint32_t via_ms_ = kNever;

@@ -220,7 +220,7 @@ Bounds Matrix::bound_trip() {
 void Matrix::sort_by_cell(const tdo_place* targets, uint32_t count) {
   Ends& finishes = planner_.trip.finishes;
   for (uint32_t j = 0; j < count; ++j) {
-    finishes.set(query_.blob, targets[j]);
+    finishes.set(query_.blob, Place::of(targets[j]));
     const uint32_t key = (finishes.size() != 0 ? finishes.begin()->vertex : 0) / kVertexStep * kBlockTargets + j;
     uint32_t hole = j;
     for (; hole > 0 && order_[hole - 1] > key; --hole) order_[hole] = order_[hole - 1];
@@ -242,11 +242,11 @@ void Matrix::fill(const tdo_place* from, uint32_t from_count, const tdo_place* t
     size = sorts ? lesser(to_count - first, kBlockTargets) : to_count;
     if (sorts) sort_by_cell(to + first, size);
     for (uint32_t i = 0; i < from_count && query_.ok(); ++i) {
-      planner_.set_trip(from[i], to[first]);
+      planner_.set_trip(Place::of(from[i]), Place::of(to[first]));
       const bool has_climbed = shares && climb();
       for (uint32_t turn = 0; turn < size && query_.ok(); ++turn) {
         const uint32_t j = first + (sorts ? order_[turn] % kBlockTargets : turn);
-        planner_.set_trip(from[i], to[j]);
+        planner_.set_trip(Place::of(from[i]), Place::of(to[j]));
         travel_ms[size_t{i} * to_count + j] = eta_ms(has_climbed, departure_ms);
       }
       query_.poll();

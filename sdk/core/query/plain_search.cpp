@@ -10,7 +10,7 @@ PlainSearch::PlainSearch(Query& query, Arena& arena)
       finisher_(query, trip_) {}
 
 uint32_t PlainSearch::route(const tdo_place& from, const tdo_place& to) {
-  trip_.set(query_.blob, from, to);
+  trip_.set(query_.blob, Place::of(from), Place::of(to));
   finisher_.begin();
   limit_ms = finisher_.best_ms();
   seed(query_, labels_, trip_.starts);

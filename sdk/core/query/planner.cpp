@@ -4,7 +4,7 @@
 
 namespace tdo {
 
-void Planner::set_trip(const tdo_place& from, const tdo_place& to, uint32_t on_arc) {
+void Planner::set_trip(const Place& from, const Place& to, uint32_t on_arc) {
   trip.set(query_.blob, from, to, on_arc);
   router_.reset();
 }
@@ -22,21 +22,28 @@ bool Planner::within_guarantee(Bounds bounds) const {
              uint64_t{bounds.lower_ms} * blob.eta_epsilon_ppm;
 }
 
-Bounds Planner::eta(uint32_t departure_ms) {
+Bounds Planner::free_eta(uint32_t departure_ms) {
   query_.departure_ms = departure_ms % TDO_WEEK_MS;
-  if (!query_.blob.routes_only() && !query_.traffic.any()) {
+  if (!query_.blob.routes_only()) {
     const Bounds bounds = router_.bound();
     if (bounds.lower_ms == kNever || within_guarantee(bounds))
       return {lesser(bounds.lower_ms, bounds.upper_ms), bounds.upper_ms};
   }
   query_.flags |= TDO_RESULT_FELL_BACK;
-  const uint32_t exact_ms = router_.route(nullptr).travel_ms;
+  const uint32_t exact_ms = free_route();
+  return {exact_ms, exact_ms};
+}
+
+Bounds Planner::eta(uint32_t departure_ms) {
+  if (!query_.traffic.any()) return free_eta(departure_ms);
+  query_.flags |= TDO_RESULT_FELL_BACK;
+  const uint32_t exact_ms = route(departure_ms);
   return {exact_ms, exact_ms};
 }
 
 uint32_t Planner::route(uint32_t departure_ms, PathWriter* writer) {
   query_.departure_ms = departure_ms % TDO_WEEK_MS;
-  return router_.route(writer).travel_ms;
+  return router_.route(writer);
 }
 
 Bounds Planner::quick_route(uint32_t departure_ms, PathWriter* writer) {
@@ -44,7 +51,7 @@ Bounds Planner::quick_route(uint32_t departure_ms, PathWriter* writer) {
   const Bounds quick = router_.quick_route(writer);
   if (quick.lower_ms == kNever || (quick.upper_ms != kNever && (query_.traffic.any() || within_guarantee(quick))))
     return quick;
-  const uint32_t exact_ms = router_.route(writer).travel_ms;
+  const uint32_t exact_ms = router_.route(writer);
   return {exact_ms, exact_ms};
 }
 

@@ -11,7 +11,7 @@ class Planner {
   Planner(Query& query, Arena& arena) : trip(query.blob, arena), query_(query), router_(query, arena, trip) {}
 
   /// Both places must be valid. See Ends::set() for `on_arc`.
-  void set_trip(const tdo_place& from, const tdo_place& to, uint32_t on_arc = kNone);
+  void set_trip(const Place& from, const Place& to, uint32_t on_arc = kNone);
   /// Keeps the destination.
   void start_at(uint32_t vertex);
 
@@ -19,6 +19,9 @@ class Planner {
   Bounds eta(uint32_t departure_ms);
   /// The exact travel time, or kNever. If write_path() is to follow, passing its writer here too saves reads.
   uint32_t route(uint32_t departure_ms, PathWriter* writer = nullptr);
+  /// The same two, where there is no traffic. They need less stack.
+  Bounds free_eta(uint32_t departure_ms);
+  uint32_t free_route() { return router_.free_route(nullptr); }
   /// A route that may not be the fastest, and a lower bound on the one that is.
   Bounds quick_route(uint32_t departure_ms, PathWriter* writer);
   /// The exact time from the latest departure to arrival_ms, or kNever. With `for_path`, write_path() may follow.

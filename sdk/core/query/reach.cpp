@@ -65,7 +65,7 @@ void Reach::run(const tdo_place& from, uint32_t budget_ms, tdo_reach_callback re
   reached_ = reached;
   user_ = user;
   limit_ms = lesser(budget_ms, kMaxTripMs) + 1;
-  starts_.set(query_.blob, from);
+  starts_.set(query_.blob, Place::of(from));
   labels_.clear(capacity_);
   for (uint32_t bucket = 0; bucket < bucket_count_; ++bucket) buckets_[bucket] = kNone;
   for (const End& start : starts_) {

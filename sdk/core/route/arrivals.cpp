@@ -61,9 +61,17 @@ void search_leg(const Planning& planning, const Leg& leg, AnyDeadlines deadlines
   }
 }
 
+bool is_worth_pruning_again(const Planning& planning, const Leg& leg, Deadlines deadlines) {
+  constexpr uint32_t kFewTargets = 3;
+  if (leg.way != kDown || leg.cell->is_leaf() || planning.query.blob.routes_only()) return false;
+  uint32_t targets = 0;
+  for (uint32_t i = 0; i < leg.targets.count; ++i) targets += deadlines.before_ms[leg.targets.node(i)] != 0 ? 1U : 0U;
+  return targets > kFewTargets;
+}
+
 }  // namespace
 
-Arrivals depart(const Planning& planning, uint32_t limit_ms, Arrivals room) {
+Arrivals depart(const Planning& planning, uint32_t limit_ms, const Arrivals& room) {
   Query& query = planning.query;
   const GateGraph& gates = planning.gates;
   for (uint32_t node = 0; node < gates.node_count(); ++node) {
@@ -83,17 +91,19 @@ Arrivals depart(const Planning& planning, uint32_t limit_ms, Arrivals room) {
   uint32_t finish = kNone;
   limit_ms = lesser(limit_ms, fastest_finish_ms(planning, room.elapsed_ms, finish));
   const bool has_curves = query.blob.cells.leaf_accuracy.has_curves && !query.traffic.any();
-  for (room.first_leg = 0; !has_curves && room.first_leg < gates.first_above_leaves(); ++room.first_leg) {
-    search_leg(planning, gates.leg(room.first_leg), {nullptr, limit_ms}, room);
-  }
-  return room;
+  const uint32_t first_leg = has_curves ? 0 : gates.first_above_leaves();
+  for (uint32_t index = 0; index < first_leg; ++index)
+    search_leg(planning, gates.leg(index), {nullptr, limit_ms}, room);
+  return {room.elapsed_ms, room.predecessors, room.paths, first_leg};
 }
 
-Arrivals search_legs(const Planning& planning, const ArrivalBounds& bounds, const Deadlines& deadlines,
-                     uint32_t end_leg, Arrivals arrivals) {
-  for (; arrivals.first_leg < end_leg; ++arrivals.first_leg) {
+void search_legs(const Planning& planning, const ArrivalBounds& bounds, const Deadlines& deadlines,
+                 Arrivals& arrivals) {
+  for (bool has_searched = false; arrivals.first_leg < planning.gates.leg_count(); ++arrivals.first_leg) {
     const Leg leg = planning.gates.leg(arrivals.first_leg);
     if (!leg.has_table()) continue;
+    if (has_searched && is_worth_pruning_again(planning, leg, deadlines)) return;
+    has_searched = true;
     search_leg(planning, leg, {deadlines.before_ms, 0}, arrivals);
     uint32_t node = bounds.finish;
     while (node != kNil && arrivals.elapsed_ms[node] == kNever) node = bounds.predecessors[node];
@@ -101,7 +111,6 @@ Arrivals search_legs(const Planning& planning, const ArrivalBounds& bounds, cons
     while (node != kNil && arrivals.predecessors[node] != bounds.predecessors[node]) node = bounds.predecessors[node];
     if (node != kNil) planning.writer.guess(arrivals.paths[node]);
   }
-  return arrivals;
 }
 
 uint32_t fastest_finish_ms(const Planning& planning, const uint32_t* elapsed_ms, uint32_t& finish) {
@@ -117,26 +126,35 @@ uint32_t fastest_finish_ms(const Planning& planning, const uint32_t* elapsed_ms,
   return best_ms;
 }
 
-Route route_of(const Planning& planning, const Arrivals& arrivals) {
-  Route route;
+Chain chain_to(const Planning& planning, const uint16_t* predecessors, uint32_t last, Chain room) {
+  room.count = 0;
+  for (uint32_t node = last; node != kNil && room.count < Chain::capacity(planning.query.blob.cells);
+       node = predecessors[node])
+    ++room.count;
+  for (uint32_t i = room.count; i-- > 0; last = predecessors[last]) room.vertices[i] = planning.gates.vertex(last);
+  return room;
+}
+
+Route route_of(const Planning& planning, const Arrivals& arrivals, const Route& room) {
   uint32_t node = kNil;
-  route.travel_ms = fastest_finish_ms(planning, arrivals.elapsed_ms, node);
-  if (node == kNil) return route;
-  route.path = arrivals.paths[node];
-  route.chain = chain_to(planning.gates, arrivals.predecessors, node);
+  const uint32_t travel_ms = fastest_finish_ms(planning, arrivals.elapsed_ms, node);
+  const Route route{chain_to(planning, arrivals.predecessors, node, room.chain), room.arrivals_ms, travel_ms,
+                    node != kNil ? arrivals.paths[node] : kLostPath};
   for (uint32_t i = route.chain.count; i-- > 0; node = arrivals.predecessors[node]) {
     route.arrivals_ms[i] = arrivals.elapsed_ms[node];
   }
   return route;
 }
 
-Route search_chain(const Planning& planning, const Chain& chain) {
-  if (chain.count == 0) return {};
-  Route route{kNever, empty_path(planning.trip, chain.vertices[0]), chain, {}};
+void search_chain(const Planning& planning, Route& route) {
+  const Chain& chain = route.chain;
+  route.travel_ms = kNever;
+  if (chain.count == 0) return;
+  route.path = empty_path(planning.trip, chain.vertices[0]);
   uint32_t elapsed_ms = route.arrivals_ms[0] = planning.trip.starts.after(planning.query, chain.vertices[0], 0);
   for (uint32_t i = 1; i < chain.count && elapsed_ms != kNever; ++i) {
     CellQuery* wanted = planning.cells.query_between(chain.vertices[i - 1], chain.vertices[i]);
-    if (wanted == nullptr) return route;
+    if (wanted == nullptr) return;
     wanted->add_source(chain.vertices[i - 1], elapsed_ms, route.path, 0);
     wanted->add_target(chain.vertices[i], kNever, 0);
     planning.cells.run(*wanted);
@@ -145,7 +163,6 @@ Route search_chain(const Planning& planning, const Chain& chain) {
     planning.writer.guess(route.path);
   }
   route.travel_ms = planning.trip.finishes.after(planning.query, chain.last(), elapsed_ms);
-  return route;
 }
 
 }  // namespace tdo

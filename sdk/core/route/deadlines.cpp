@@ -37,8 +37,8 @@ void pass_back(Query& query, const Leg& leg, const ArrivalBounds& bounds, uint32
 
 }  // namespace
 
-Deadlines find_deadlines(const Planning& planning, const ArrivalBounds& bounds, uint32_t first_leg, uint32_t limit_ms,
-                         Deadlines room) {
+TDO_OWN_FRAME Deadlines find_deadlines(const Planning& planning, const ArrivalBounds& bounds, uint32_t first_leg,
+                                       uint32_t limit_ms, Deadlines room) {
   const GateGraph& gates = planning.gates;
   __builtin_memset(room.before_ms, 0, gates.node_count() * sizeof(uint32_t));
   for (const End& finish : planning.trip.finishes) {

@@ -29,30 +29,23 @@ struct Planning {
 
 /// A start, the gates that a trip passes, and a finish.
 struct Chain {
-  static constexpr uint32_t kMostVertices = 2 * kMaxDepth + 2;
-
+  uint32_t* vertices;
   uint32_t count;  ///< 0 for a trip along one link, or for none.
-  uint32_t vertices[kMostVertices];
 
+  static uint32_t capacity(const Cells& cells) { return 2 * cells.limits.depth + 2; }
   [[nodiscard]] uint32_t last() const { return vertices[count - 1]; }
 };
 
-/// From the first node that has no predecessor, to this one.
-inline Chain chain_to(const GateGraph& gates, const uint16_t* predecessors, uint32_t last) {
-  Chain chain{};
-  for (uint32_t node = last; node != kNil && chain.count < Chain::kMostVertices; node = predecessors[node])
-    ++chain.count;
-  for (uint32_t i = chain.count; i-- > 0; last = predecessors[last]) chain.vertices[i] = gates.vertex(last);
-  return chain;
-}
-
 /// A trip that can be driven, with its exact time.
 struct Route {
-  uint32_t travel_ms = kNever;
-  PathId path = kLostPath;  ///< From the first vertex of its chain to the last.
-  Chain chain{};
-  uint32_t arrivals_ms[Chain::kMostVertices]{};  ///< At each of those.
+  Chain chain;
+  uint32_t* arrivals_ms;  ///< At each vertex of the chain.
+  uint32_t travel_ms;
+  PathId path;  ///< From the first of those to the last.
 };
+
+/// From the first node that has no predecessor, to this one. `room` is filled in and returned, here and below.
+Chain chain_to(const Planning& planning, const uint16_t* predecessors, uint32_t last, Chain room);
 
 // ---- Potentials ----
 
@@ -61,7 +54,6 @@ struct Potentials {
   uint32_t* rest_ms;
 };
 
-/// `room` is filled in and returned, here and below.
 Potentials find_potentials(const Planning& planning, Potentials room);
 
 // ---- Arrivals ----
@@ -76,13 +68,13 @@ struct Arrivals {
 
 /// The arrivals at the starts, and at the finishes in the same leaves if before limit_ms. Where no curves tell how long
 /// it takes to leave the origin's leaves, it searches those legs too.
-Arrivals depart(const Planning& planning, uint32_t limit_ms, Arrivals room);
+Arrivals depart(const Planning& planning, uint32_t limit_ms, const Arrivals& room);
 
 /// When the fastest of the trips that have reached a finish ends. Sets `finish` to that node.
 uint32_t fastest_finish_ms(const Planning& planning, const uint32_t* elapsed_ms, uint32_t& finish);
 
 /// That trip.
-Route route_of(const Planning& planning, const Arrivals& arrivals);
+Route route_of(const Planning& planning, const Arrivals& arrivals, const Route& room);
 
 // ---- Bounds ----
 
@@ -92,7 +84,8 @@ struct BoundedChain {
 };
 
 /// The chain that the potentials rank first, of those that go on from the arrivals.
-BoundedChain likeliest_chain(const Planning& planning, const Potentials& potentials, const Arrivals& arrivals);
+BoundedChain likeliest_chain(const Planning& planning, const Potentials& potentials, const Arrivals& arrivals,
+                             Chain room);
 
 /// Bounds on the arrival at each node that a trip below the limit may pass. Upper bounds hold for free roads alone.
 struct ArrivalBounds {
@@ -106,7 +99,7 @@ struct ArrivalBounds {
 /// Each leg is read at the bound that the leg before gave. True arrivals never fall as departures rise, so a chain of
 /// lower bounds is a lower bound and a chain of upper bounds an upper one, whatever the slopes.
 ArrivalBounds find_bounds(const Planning& planning, const Potentials& potentials, const Arrivals& arrivals,
-                          uint32_t limit_ms, ArrivalBounds room);
+                          uint32_t limit_ms, const ArrivalBounds& room);
 
 // ---- Deadlines ----
 
@@ -120,12 +113,11 @@ Deadlines find_deadlines(const Planning& planning, const ArrivalBounds& bounds, 
 
 // ---- The search ----
 
-/// Searches the legs from arrivals.first_leg to just before end_leg, between the nodes that can meet their deadlines.
-/// The bounds tell the writer which way the route is likely to go.
-Arrivals search_legs(const Planning& planning, const ArrivalBounds& bounds, const Deadlines& deadlines,
-                     uint32_t end_leg, Arrivals arrivals);
+/// Searches the next legs, between the nodes that can meet their deadlines. It stops before a leg down that many do,
+/// for which new bounds are worth their reads. The bounds tell the writer which way the route is likely to go.
+void search_legs(const Planning& planning, const ArrivalBounds& bounds, const Deadlines& deadlines, Arrivals& arrivals);
 
-/// The fastest trip that passes the vertices of a chain and keeps to the cell of each of its legs.
-Route search_chain(const Planning& planning, const Chain& chain);
+/// Makes a route the fastest that passes the vertices of its chain, and keeps to the cell of each leg.
+void search_chain(const Planning& planning, Route& route);
 
 }  // namespace tdo

@@ -3,7 +3,7 @@
 
 namespace tdo {
 
-Potentials find_potentials(const Planning& planning, Potentials room) {
+TDO_OWN_FRAME Potentials find_potentials(const Planning& planning, Potentials room) {
   const GateGraph& gates = planning.gates;
   uint32_t* const rest_ms = room.rest_ms;
   for (uint32_t node = 0; node < gates.node_count(); ++node) rest_ms[node] = kNever;

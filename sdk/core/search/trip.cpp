@@ -44,9 +44,9 @@ void Ends::set_vertex(const Blob& blob, uint32_t vertex) {
   add(blob, {vertex, kNone, 0, 0, 0});
 }
 
-void Ends::set(const Blob& blob, const tdo_place& place, uint32_t on_arc) {
+void Ends::set(const Blob& blob, const Place& place, uint32_t on_arc) {
   const Links& links = blob.links;
-  if (place.anchor_count == 0) return set_vertex(blob, blob.graph.vertex(place.vertex));
+  if (place.anchor_count == 0) return set_vertex(blob, blob.graph.vertex(place.id));
   count_ = 0;
   for (uint32_t i = 0; i < place.anchor_count; ++i) {
     const tdo_anchor anchor = place.anchors[i];
@@ -85,9 +85,9 @@ uint32_t Ends::floor_ms(uint32_t vertex) const {
   return least_ms;
 }
 
-bool is_valid(const Blob& blob, const tdo_place& place) {
+bool is_valid(const Blob& blob, const Place& place) {
   const Links& links = blob.links;
-  if (place.anchor_count == 0) return place.vertex - blob.graph.first_id < blob.graph.vertex_count();
+  if (place.anchor_count == 0) return place.id - blob.graph.first_id < blob.graph.vertex_count();
   if (place.anchor_count > TDO_MAX_ANCHORS) return false;
   for (uint32_t i = 0; i < place.anchor_count; ++i) {
     const tdo_anchor anchor = place.anchors[i];
@@ -99,33 +99,30 @@ bool is_valid(const Blob& blob, const tdo_place& place) {
   return true;
 }
 
-Trip::Trip(const Blob& blob, Arena& arena)
-    : starts(blob, arena, kForward), finishes(blob, arena, kBackward), shortcuts_(arena.take<Part>(TDO_MAX_ANCHORS)) {}
+Trip::Trip(const Blob& blob, Arena& arena) : starts(blob, arena, kForward), finishes(blob, arena, kBackward) {}
 
-void Trip::set(const Blob& blob, const tdo_place& from, const tdo_place& to, uint32_t on_arc) {
+void Trip::set(const Blob& blob, const Place& from, const Place& to, uint32_t on_arc) {
   starts.set(blob, from, on_arc);
   finishes.set(blob, to);
-  shortcut_count_ = 0;
-  for (uint32_t i = 0; i < from.anchor_count; ++i) {
-    for (uint32_t j = 0; j < to.anchor_count; ++j) {
-      const tdo_anchor start = from.anchors[i];
-      const tdo_anchor finish = to.anchors[j];
-      if (start.link != finish.link || start.offset_cm > finish.offset_cm) continue;
-      const Part part =
-          part_of(on_arc != kNone ? on_arc : blob.links.arc(start.link, 0), start.offset_cm, finish.offset_cm);
-      if (part.arc == kNone) shortcut_count_ = 0;
-      if (shortcut_count_ < TDO_MAX_ANCHORS) shortcuts_[shortcut_count_++] = part;
-    }
-  }
+  from_ = from;
+  to_ = to;
+  on_arc_ = on_arc;
 }
 
 uint32_t Trip::shortcut_ms(Query& query, Part* fastest) const {
   uint32_t best_ms = kNever;
-  for (uint32_t i = 0; i < shortcut_count_; ++i) {
-    const uint32_t elapsed_ms = query.after_part(0, shortcuts_[i]);
-    if (elapsed_ms >= best_ms) continue;
-    best_ms = elapsed_ms;
-    if (fastest != nullptr) *fastest = shortcuts_[i];
+  for (uint32_t i = 0; i < from_.anchor_count; ++i) {
+    for (uint32_t j = 0; j < to_.anchor_count; ++j) {
+      const tdo_anchor start = from_.anchors[i];
+      const tdo_anchor finish = to_.anchors[j];
+      if (start.link != finish.link || start.offset_cm > finish.offset_cm) continue;
+      const uint32_t arc = on_arc_ != kNone ? on_arc_ : query.blob.links.arc(start.link, 0);
+      const Part part = part_of(arc, start.offset_cm, finish.offset_cm);
+      const uint32_t elapsed_ms = query.after_part(0, part);
+      if (elapsed_ms >= best_ms && part.arc != kNone) continue;
+      best_ms = elapsed_ms;
+      if (fastest != nullptr) *fastest = part;
+    }
   }
   return best_ms;
 }

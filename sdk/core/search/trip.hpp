@@ -6,6 +6,17 @@
 
 namespace tdo {
 
+/// A view of a tdo_place, or of one anchor. What it shows must outlast it.
+struct Place {
+  const tdo_anchor* anchors;
+  uint32_t anchor_count;
+  uint32_t id;  ///< Of a vertex, if there are no anchors.
+
+  static Place of(const tdo_place& place) { return {place.anchors, place.anchor_count, place.vertex}; }
+  static Place on(const tdo_anchor& anchor) { return {&anchor, 1, 0}; }
+  static Place at(uint32_t id) { return {nullptr, 0, id}; }
+};
+
 /// An origin is a part of an arc and then a vertex; a destination is a vertex and then a part.
 struct End {
   uint32_t vertex;
@@ -25,7 +36,7 @@ class Ends {
   static uint32_t capacity(const Blob& blob, Direction side);
 
   /// The place must be valid. An origin with one anchor may name which of its link's arcs the car is on.
-  void set(const Blob& blob, const tdo_place& place, uint32_t on_arc = kNone);
+  void set(const Blob& blob, const Place& place, uint32_t on_arc = kNone);
   void set_vertex(const Blob& blob, uint32_t vertex);
 
   [[nodiscard]] uint32_t size() const { return count_; }
@@ -49,14 +60,14 @@ class Ends {
   Direction side_;
 };
 
-bool is_valid(const Blob& blob, const tdo_place& place);
+bool is_valid(const Blob& blob, const Place& place);
 
 class Trip {
  public:
   Trip(const Blob& blob, Arena& arena);
 
   /// Both places must be valid.
-  void set(const Blob& blob, const tdo_place& from, const tdo_place& to, uint32_t on_arc = kNone);
+  void set(const Blob& blob, const Place& from, const Place& to, uint32_t on_arc = kNone);
 
   /// The time of the fastest way of making the trip along one link, without passing a vertex; or kNever.
   uint32_t shortcut_ms(Query& query, Part* fastest = nullptr) const;
@@ -65,8 +76,9 @@ class Trip {
   Ends finishes;
 
  private:
-  Part* shortcuts_;
-  uint32_t shortcut_count_ = 0;
+  Place from_{};
+  Place to_{};
+  uint32_t on_arc_ = kNone;
 };
 
 }  // namespace tdo
