@@ -24,6 +24,7 @@ void check_pair(Subject& subject, uint32_t origin, uint32_t destination, uint32_
   const tdo_place from = subject.at(origin);
   const tdo_place to = subject.at(destination);
   const tdo_status expected = exact_ms == kNoTrip ? TDO_UNREACHABLE : TDO_OK;
+  subject.check_quick_route(from, to, departure_ms, exact_ms);
   tdo_result eta = new_result();
   tdo_result route = new_result();
   tdo_path path = subject.path();

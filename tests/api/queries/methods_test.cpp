@@ -1,4 +1,4 @@
-// The five methods between any places, and what they say when they cannot answer.
+// The methods between any places, and what they say when they cannot answer.
 #include <doctest/doctest.h>
 
 #include <algorithm>
@@ -15,6 +15,7 @@ void check_exact_methods(Subject& subject, const tdo_place& from, const tdo_plac
   tdo_result result = new_result();
   REQUIRE(tdo_eta(&subject.oracle, subject.work(TDO_QUERY_ETA), &from, &to, departure_ms, &result) == expected);
   if (expected == TDO_OK) CHECK((subject.is_eta_for(exact_ms, result.travel_ms) && result.lower_ms <= exact_ms));
+  subject.check_quick_route(from, to, departure_ms, exact_ms);
   for (const auto& [method, query] :
        {std::pair(&tdo_route, TDO_QUERY_ROUTE), std::pair(&tdo_dijkstra, TDO_QUERY_DIJKSTRA)}) {
     tdo_path path = subject.path();
@@ -101,7 +102,7 @@ TEST_CASE("a callback cancels a long query") {
   Subject subject(line_of(2000, 1000), cells(4));
   const tdo_place from = subject.at(0);
   const tdo_place to = subject.at(2000);
-  for (const auto method : {&tdo_dijkstra, &tdo_route, &tdo_arrive_by}) {
+  for (const auto method : {&tdo_dijkstra, &tdo_route, &tdo_route_quick, &tdo_arrive_by}) {
     int calls = 0;
     tdo_workspace work = *subject.work(TDO_QUERY_FCA);
     work.should_cancel = [](void* user) { return ++*static_cast<int*>(user) == 2 ? 1 : 0; };
@@ -145,7 +146,7 @@ TEST_CASE("a trip past the limit is refused by the build, or has its own status"
     const tdo_place to = subject.at(days);
     const tdo_status expected = days <= 12 ? TDO_OK : TDO_TRIP_TOO_LONG;
     CHECK(tdo_eta(&subject.oracle, subject.work(TDO_QUERY_ETA), &from, &to, 0, &result) == expected);
-    for (const auto method : {&tdo_dijkstra, &tdo_route, &tdo_arrive_by}) {
+    for (const auto method : {&tdo_dijkstra, &tdo_route, &tdo_route_quick, &tdo_arrive_by}) {
       CHECK(method(&subject.oracle, subject.work(TDO_QUERY_FCA), &from, &to, 0, &result, nullptr) == expected);
       CHECK(method(&subject.oracle, subject.work(TDO_QUERY_FCA), &to, &from, 0, &result, nullptr) == TDO_UNREACHABLE);
     }
@@ -158,7 +159,7 @@ TEST_CASE("a trip that bounds put past the limit is too long, and not unreachabl
   const tdo_place from = one_leaf.at(0);
   for (uint32_t days = 13; days < 30; ++days) {
     const tdo_place to = one_leaf.at(days);
-    for (const auto method : {&tdo_route, &tdo_arrive_by}) {
+    for (const auto method : {&tdo_route, &tdo_route_quick, &tdo_arrive_by}) {
       CHECK(method(&one_leaf.oracle, one_leaf.work(TDO_QUERY_ROUTE), &from, &to, 0, &result, nullptr) ==
             TDO_TRIP_TOO_LONG);
     }

@@ -192,6 +192,19 @@ bool Subject::is_eta_for(uint64_t exact_ms, uint32_t eta_ms) const {
   return exact_ms <= eta_ms && eta_ms <= exact_ms + exact_ms * info.eta_epsilon_ppm / 1000000 + info.eta_slack_ms;
 }
 
+void Subject::check_quick_route(const tdo_place& from, const tdo_place& to, uint32_t departure_ms, uint64_t exact_ms) {
+  tdo_result result = new_result();
+  tdo_path found = path();
+  const tdo_status status = tdo_route_quick(&oracle, work(TDO_QUERY_ROUTE), &from, &to, departure_ms, &result, &found);
+  REQUIRE(status == (exact_ms == kNoTrip ? TDO_UNREACHABLE : TDO_OK));
+  if (status != TDO_OK) return;
+  REQUIRE(result.departure_ms == departure_ms % TDO_WEEK_MS);
+  REQUIRE(drive(found, from, to, departure_ms) == result.travel_ms);
+  REQUIRE(is_eta_for(exact_ms, result.travel_ms));
+  REQUIRE(result.lower_ms <= exact_ms);
+  REQUIRE(((result.flags & TDO_RESULT_EXACT) != 0) == (result.lower_ms == result.travel_ms));
+}
+
 gen::BuildOptions cells(uint32_t count, bool routes_only) {
   gen::BuildOptions options;
   options.count = count;

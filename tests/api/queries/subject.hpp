@@ -44,6 +44,9 @@ class Subject {
   /// Whether `eta_ms` keeps the promise that the blob records.
   [[nodiscard]] bool is_eta_for(uint64_t exact_ms, uint32_t eta_ms) const;
 
+  /// Holds tdo_route_quick() to its promises on free roads.
+  void check_quick_route(const tdo_place& from, const tdo_place& to, uint32_t departure_ms, uint64_t exact_ms);
+
   struct Arc {
     uint32_t tail;  ///< Both counted from 0.
     uint32_t head;
