@@ -141,6 +141,7 @@ TEST_CASE_FIXTURE(Valid, "every pointer is checked") {
   check("snap", tdo_snap, &oracle, position, &snap, &place);
   check("eta", tdo_eta, &oracle, &work, &from, &to, 0, &result);
   check("route", tdo_route, &oracle, &work, &from, &to, 0, &result, &path);
+  check("quick route", tdo_route_quick, &oracle, &work, &from, &to, 0, &result, &path);
   check("arrive by", tdo_arrive_by, &oracle, &work, &from, &to, 0, &result, &path);
   check("stops", tdo_route_stops, &oracle, &work, stops.data(), 2, 0, &result, &leg, &path);
   check("window", tdo_eta_window, &oracle, &work, &from, &to, 0, 1000, 4, words.data(), &count);
@@ -201,7 +202,7 @@ TEST_CASE_FIXTURE(Valid, "other values out of range are refused") {
 
 TEST_CASE_FIXTURE(Valid, "the largest times and counts are taken at their word") {
   constexpr uint32_t kMost = UINT32_MAX;
-  for (const auto query : {tdo_route, tdo_arrive_by, tdo_dijkstra}) {
+  for (const auto query : {tdo_route, tdo_route_quick, tdo_arrive_by, tdo_dijkstra}) {
     REQUIRE(query(&oracle, &work, &from, &to, kMost % TDO_WEEK_MS, &result, &path) == TDO_OK);
     const uint32_t expected_ms = result.travel_ms;
     REQUIRE(query(&oracle, &work, &from, &to, kMost, &result, &path) == TDO_OK);

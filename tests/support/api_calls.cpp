@@ -83,6 +83,8 @@ tdo_status eta(Run& r) { return r.with_path(tdo_eta(r.oracle, &r.work, &r.from, 
 
 tdo_status reroute(Run& r) { return trip<tdo_route>(r.under_events()); }
 
+tdo_status reroute_quickly(Run& r) { return trip<tdo_route_quick>(r.under_events()); }
+
 tdo_status stops(Run& r) {
   const std::array<tdo_stop, 3> list{{{r.from, 0}, {r.via, 60000}, {r.to, 0}}};
   std::array<tdo_leg, 2> legs{};
@@ -268,6 +270,8 @@ struct Kind {
 constexpr Kind kKinds[] = {{"eta", eta, TDO_QUERY_ETA},
                            {"route", trip<tdo_route>, TDO_QUERY_ROUTE},
                            {"route under events", reroute, TDO_QUERY_ROUTE},
+                           {"route_quick", trip<tdo_route_quick>, TDO_QUERY_ROUTE},
+                           {"route_quick under events", reroute_quickly, TDO_QUERY_ROUTE},
                            {"arrive_by", trip<tdo_arrive_by>, TDO_QUERY_ARRIVE_BY},
                            {"route_stops", stops, TDO_QUERY_ROUTE_STOPS},
                            {"eta_window", window, TDO_QUERY_ETA_WINDOW},

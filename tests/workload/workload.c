@@ -108,6 +108,17 @@ static tdo_status route(run* r) {
   return with_result(r, tdo_route(r->oracle, &r->work, &r->from, &r->to, r->time_ms, &r->result, &r->path));
 }
 
+/* The answer is the exact route's. The quick route shows only in the digest, unless it alone fails. */
+static tdo_status both_routes(run* r) {
+  const tdo_status status = route(r);
+  if (status != TDO_OK) return status;
+  const uint32_t exact_ms = r->value;
+  const tdo_status quick =
+      with_result(r, tdo_route_quick(r->oracle, &r->work, &r->from, &r->to, r->time_ms, &r->result, &r->path));
+  r->value = exact_ms;
+  return quick == TDO_BUFFER_TOO_SMALL ? TDO_OK : quick;
+}
+
 static tdo_status arrive_by(run* r) {
   return with_result(r, tdo_arrive_by(r->oracle, &r->work, &r->from, &r->to, r->time_ms, &r->result, &r->path));
 }
@@ -364,7 +375,7 @@ static const struct {
   tdo_status (*call)(run* r);
 } kKinds[WORKLOAD_KINDS] = {
     [TDO_QUERY_ETA] = {"eta", eta},
-    [TDO_QUERY_ROUTE] = {"route", route},
+    [TDO_QUERY_ROUTE] = {"route", both_routes},
     [TDO_QUERY_ARRIVE_BY] = {"arrive_by", arrive_by},
     [TDO_QUERY_ROUTE_STOPS] = {"route_stops", stops},
     [TDO_QUERY_ETA_WINDOW] = {"eta_window", window},

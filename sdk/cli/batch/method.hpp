@@ -9,7 +9,8 @@ namespace tdo::cli {
 
 struct Method {
   uint32_t query = TDO_QUERY_ETA;
-  uint32_t effort = 0;  ///< FCA's number of landmarks, or RQA's depth.
+  uint32_t effort = 0;    ///< FCA's number of landmarks, or RQA's depth.
+  bool is_quick = false;  ///< With TDO_QUERY_ROUTE, whose arena it shares: tdo_route_quick().
 };
 
 /// Calls the C function and nothing else. `path` may be null; TDO_QUERY_ETA leaves it alone.
@@ -19,7 +20,7 @@ inline tdo_status ask(const tdo_oracle* oracle, const tdo_workspace* work, Metho
     case TDO_QUERY_ETA:
       return tdo_eta(oracle, work, &from, &to, time_ms, &result);
     case TDO_QUERY_ROUTE:
-      return tdo_route(oracle, work, &from, &to, time_ms, &result, path);
+      return (method.is_quick ? tdo_route_quick : tdo_route)(oracle, work, &from, &to, time_ms, &result, path);
     case TDO_QUERY_ARRIVE_BY:
       return tdo_arrive_by(oracle, work, &from, &to, time_ms, &result, path);
     case TDO_QUERY_ROUTE_AVOIDING:

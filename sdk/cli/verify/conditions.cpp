@@ -3,6 +3,7 @@
 
 #include <cstdlib>
 #include <optional>
+#include <utility>
 
 #include "cli/verify/near_search.hpp"
 #include "cli/verify/verifier.hpp"
@@ -112,11 +113,12 @@ void Verifier::verify_reach(const Trip& trip) {
 }
 
 void Verifier::compare(Tally& tally, const Trip& trip, const Conditions& conditions, const Answer& truth) {
-  for (const uint32_t query : {TDO_QUERY_ROUTE, TDO_QUERY_ETA}) {
-    const Answer given = answer({query}, trip, conditions);
-    if (const char* fault = judge({query}, trip, given, truth, conditions)) {
-      return record(tally, trip,
-                    conditions.text + (query == TDO_QUERY_ETA ? ", the ETA" : "") + verdict(fault, given, truth));
+  for (const auto& [method, name] :
+       {std::pair(Method{TDO_QUERY_ROUTE}, ""), std::pair(Method{TDO_QUERY_ROUTE, 0, true}, ", the quick route"),
+        std::pair(Method{TDO_QUERY_ETA}, ", the ETA")}) {
+    const Answer given = answer(method, trip, conditions);
+    if (const char* fault = judge(method, trip, given, truth, conditions)) {
+      return record(tally, trip, conditions.text + name + verdict(fault, given, truth));
     }
   }
 }

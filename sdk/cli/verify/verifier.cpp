@@ -16,7 +16,7 @@ bool is_eta(Method method) {
 }
 
 bool may_approximate(Method method) {
-  return is_eta(method) || method.query == TDO_QUERY_FCA || method.query == TDO_QUERY_RQA;
+  return is_eta(method) || method.is_quick || method.query == TDO_QUERY_FCA || method.query == TDO_QUERY_RQA;
 }
 
 bool is_within(uint32_t travel_ms, uint32_t exact_ms, uint32_t epsilon_ppm, uint32_t slack_ms) {
@@ -49,6 +49,7 @@ Verifier::Verifier(Map& map)
                {"eta_window", {TDO_QUERY_ETA_WINDOW}},
                {"eta_matrix", {TDO_QUERY_ETA_MATRIX}},
                {"route", {TDO_QUERY_ROUTE}},
+               {"route_quick", {TDO_QUERY_ROUTE, 0, true}},
                {"route_stops", {TDO_QUERY_ROUTE_STOPS}},
                {"route_avoiding", {TDO_QUERY_ROUTE_AVOIDING}},
                {"arrive_by", {TDO_QUERY_ARRIVE_BY}}} {
@@ -160,19 +161,25 @@ const char* Verifier::judge(Method method, const Trip& trip, const Answer& given
   if (given.status != TDO_OK) return nullptr;
   if (!is_eta(method)) {
     if (const char* fault = judge_path(trip, given.result, conditions)) return fault;
+    if (const char* fault = judge_length()) return fault;
+  }
+  if (method.is_quick && path_.begin() != path_.end() && path_.end()[-1].elapsed_ms != given.result.travel_ms) {
+    return "its path takes less time than it says";
   }
   if (method.query == TDO_QUERY_ARRIVE_BY) return judge_latest_departure(trip, given.result);
   if (given.result.departure_ms != trip.time_ms) return "it leaves at another time";
-  return judge_time(method, given.result, truth.result.travel_ms);
+  return judge_time(method, given.result, truth.result.travel_ms, conditions);
 }
 
-const char* Verifier::judge_time(Method method, const tdo_result& result, uint32_t exact_ms) const {
+const char* Verifier::judge_time(Method method, const tdo_result& result, uint32_t exact_ms,
+                                 const Conditions& conditions) const {
   if (result.travel_ms < exact_ms) return "below the exact time";
   if (result.lower_ms > exact_ms) return "its lower bound is above the exact time";
   if (result.travel_ms == exact_ms) return nullptr;
   if (!may_approximate(method) || (result.flags & TDO_RESULT_EXACT) != 0) return "not exact";
   const tdo_info& info = map_.info();
-  if (!is_eta(method) || is_within(result.travel_ms, exact_ms, info.eta_epsilon_ppm, info.eta_slack_ms)) return nullptr;
+  const bool is_bounded = is_eta(method) || (method.is_quick && conditions.events.empty());
+  if (!is_bounded || is_within(result.travel_ms, exact_ms, info.eta_epsilon_ppm, info.eta_slack_ms)) return nullptr;
   return "above the proven bound";
 }
 
@@ -184,6 +191,7 @@ const char* Verifier::judge_path(const Trip& trip, const tdo_result& result, con
     const tdo_arc arc = map_.arc(hop.arc);
     const bool is_first = &hop == path_.begin();
     if ((arc.tail != vertex && !(snapped && is_first)) || arc.head != hop.vertex) return "its path has a gap";
+    if (arc.link != hop.link) return "a link on its path is wrong";
     const uint64_t end_ms = elapsed_ms + arc_travel_ms(map_, hop.arc, uint64_t{result.departure_ms} + elapsed_ms) +
                             closure_ms(conditions.closures, hop.arc);
     const bool is_part = snapped && (is_first || &hop + 1 == path_.end());
@@ -197,6 +205,21 @@ const char* Verifier::judge_path(const Trip& trip, const tdo_result& result, con
   }
   if (vertex != trip.destination && !snapped) return "its path ends elsewhere";
   return elapsed_ms > result.travel_ms ? "its path takes longer than it says" : nullptr;
+}
+
+/// A path takes its lengths from the copies in through roads, and tdo_get_link() from the links themselves.
+const char* Verifier::judge_length() const {
+  const tdo_path& path = path_.get();
+  uint32_t length_cm = 0;
+  for (const tdo_hop& hop : path_) {
+    if (hop.link >= map_.info().link_count) continue;
+    auto link = sized<tdo_link>();
+    check(tdo_get_link(map_.oracle(), hop.link, &link), map_.path());
+    const bool ends_early = &hop + 1 == path_.end() && path.end_offset_cm != TDO_NONE;
+    length_cm +=
+        (ends_early ? path.end_offset_cm : link.length_cm) - (&hop == path_.begin() ? path.start_offset_cm : 0);
+  }
+  return length_cm != path.length_cm ? "its path's length is wrong" : nullptr;
 }
 
 const char* Verifier::judge_latest_departure(const Trip& trip, const tdo_result& result) {

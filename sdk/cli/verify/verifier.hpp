@@ -56,8 +56,10 @@ class Verifier {
   // Each of these returns the promise that is broken, or null.
   const char* judge(Method method, const Trip& trip, const Answer& given, const Answer& truth,
                     const Conditions& conditions = {});
-  [[nodiscard]] const char* judge_time(Method method, const tdo_result& result, uint32_t exact_ms) const;
+  [[nodiscard]] const char* judge_time(Method method, const tdo_result& result, uint32_t exact_ms,
+                                       const Conditions& conditions) const;
   [[nodiscard]] const char* judge_path(const Trip& trip, const tdo_result& result, const Conditions& conditions) const;
+  [[nodiscard]] const char* judge_length() const;
   const char* judge_latest_departure(const Trip& trip, const tdo_result& result);
 
   void verify_summary(const Trip& trip);
@@ -68,7 +70,7 @@ class Verifier {
   void verify_events(const Trip& trip, const std::vector<tdo_hop>& usual);
   void verify_closures(const Trip& trip, const std::vector<tdo_hop>& usual);
   void verify_reach(const Trip& trip);
-  /// Judges the route and the ETA.
+  /// Judges the route, the quick route and the ETA.
   void compare(Tally& tally, const Trip& trip, const Conditions& conditions, const Answer& truth);
 
   Tally& tally(const std::string& name);
