@@ -28,6 +28,13 @@ void read_gates(const Table& table, Direction side, FirstFormatLevel& level) {
   read_summaries(table.table(fb::Gates::VT_SUMMARIES), side == kForward ? kUp : kDown, level);
 }
 
+/// A leaf of a road map has about as many gates as the square root of its nodes. A gate takes more of the arena than it
+/// did in the releases that wrote these formats, so leaves with far more gates than that leave nothing to spare.
+bool has_crowded_leaves(const CellLimits& limits) {
+  const uint32_t gates = limits.gates[limits.depth];
+  return gates > 24 && gates * gates / 4 > limits.leaf_nodes;
+}
+
 }  // namespace
 
 bool open_first_format(const Table& table, Cells& cells) {
@@ -64,16 +71,19 @@ void size_older_format(Cells& cells) {
   }
   Allowance& allowance = cells.allowance;
   allowance.label_slots = limits.leaf_nodes;
-  const uint32_t landmarks = cells.flat ? 0 : cells.landmark_count;
+  const bool is_crowded = has_crowded_leaves(limits);
+  const uint32_t landmarks = cells.flat || is_crowded ? 0 : cells.landmark_count;
   if (cells.is_format(2)) {
     allowance.path_words = 3 * lesser(landmarks, uint32_t{512});
-    allowance.batch = lesser(greater<uint32_t>(limits.gates[limits.depth], 2), kMaxBatch);
+    allowance.batch = lesser(greater<uint32_t>(limits.gates[limits.depth], 2), is_crowded ? 8 : kMaxBatch);
     allowance.spare_gates = lesser(cells.vertex_count / 16 + 1, uint32_t{8});
     allowance.shares_bounds = true;
     return;
   }
-  // Release 1.0.0 had no part of a fixed size, so what a small blob can spare follows its leaves.
-  const uint32_t vertices = landmarks == 0 ? 0 : limits.leaf_nodes - 2 * limits.gates[1];
+  // Release 1.0.0 had no part of a fixed size, so what a small blob can spare follows its leaves. Leaves of
+  // under 64 vertices spare nothing.
+  const uint32_t leaf_vertices = limits.leaf_nodes - 2 * limits.gates[1];
+  const uint32_t vertices = landmarks == 0 || leaf_vertices < 64 ? 0 : leaf_vertices;
   allowance.path_words = lesser(vertices, 3 * lesser(landmarks, uint32_t{512}));
   allowance.batch = lesser<uint32_t>(lesser<uint32_t>(vertices / 32, limits.gates[1]) + 1, kMaxBatch);
   allowance.spare_gates = lesser(vertices / 32 + 1, uint32_t{8});
