@@ -6,6 +6,7 @@
 #include "generator/encode/roads.hpp"
 #include "generator/encode/root.hpp"
 #include "generator/network/error.hpp"
+#include "generator/network/memory.hpp"
 #include "generator/summarise/cells.hpp"
 #include "generator/work/cluster.hpp"
 
@@ -34,6 +35,7 @@ BuildReport write_blob(const Network& network, const BuildOptions& options, Sink
   CellOptions cutting = options;
   cutting.nests_early = options.nests_early || options.compact;
   const Layout layout = lay_out(network, cutting, options.threads);
+  release_freed_memory();
   const Budget budget(options, layout);
   if (options.cluster != nullptr && options.cluster->rank() != 0) {
     Forecaster forecaster(layout, budget, kMaxBlobBytes, nullptr);
@@ -44,8 +46,10 @@ BuildReport write_blob(const Network& network, const BuildOptions& options, Sink
   Builder builder(sink);
   RootParts parts;
   parts.graph = add_graph(builder, network, layout);
+  release_freed_memory();
   const WrittenRoads roads = add_roads(builder, network, layout.vertex_order, layout.arc_order, options);
   parts.roads = roads.table;
+  release_freed_memory();
 
   Forecaster forecaster(layout, budget, sink.room(), [&, other_bytes = builder.file.size()](Forecast cells) {
     const uint32_t ranks = options.cluster != nullptr ? options.cluster->size() : 1;

@@ -10,6 +10,7 @@
 #include "generator/cells/member_order.hpp"
 #include "generator/cells/partition.hpp"
 #include "generator/network/error.hpp"
+#include "generator/network/memory.hpp"
 #include "generator/work/threads.hpp"
 
 namespace tdo::gen {
@@ -145,6 +146,7 @@ Layout lay_out(const Network& network, const CellOptions& options, uint32_t thre
     }
     number(top, 0, order, cells);
   });
+  release_freed_memory();
 
   std::vector<uint32_t> arc_order;
   Topology graph(network.vertex_count, renumbered_arcs(network, order, arc_order), network.functions);

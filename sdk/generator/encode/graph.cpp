@@ -72,6 +72,7 @@ flatbuffers::Offset<fb::Graph> add_graph(Builder& builder, const Network& networ
   for (const Layout::Cell& cell : layout.cells) starts_cell[layout.arcs(cell, kForward).begin] = true;
   FunctionWriter functions(network, graph);
   std::vector<uint64_t> out_arcs;
+  out_arcs.reserve(graph.arcs.size());
   std::vector<uint32_t> sampled_tails;
   for (const Arc& arc : graph.arcs) {
     if (starts_cell[out_arcs.size()]) functions.start_cell();
@@ -79,6 +80,7 @@ flatbuffers::Offset<fb::Graph> add_graph(Builder& builder, const Network& networ
     out_arcs.push_back(uint64_t{functions.weight_of(arc.function)} << vertex_bits | arc.head);
   }
   std::vector<uint64_t> in_arcs;
+  in_arcs.reserve(graph.arcs.size());
   for (const uint32_t arc : graph.in.items()) {
     const uint32_t tail = graph.arcs[arc].tail;
     in_arcs.push_back(uint64_t{arc - graph.out.first()[tail]} << vertex_bits | tail);

@@ -117,35 +117,45 @@ Indices driven_roads(const Network& network) {
   return roads;
 }
 
+/// Each link's first arc in the network, on which trips start, and then its others in rising order.
+Indices arcs_by_link(const Indices& new_arc, const Indices& of_arc, const Indices& first_arc) {
+  Indices arcs(first_arc.back());
+  Indices next(first_arc.begin(), first_arc.end() - 1);
+  for (const uint32_t arc : new_arc) {
+    const uint32_t link = arc == kNone ? kNone : of_arc[arc] - Links::kSpecialValues;
+    if (link < next.size()) arcs[next[link]++] = arc;
+  }
+  for (size_t link = 0; link < next.size(); ++link) {
+    if (next[link] != first_arc[link]) std::sort(arcs.begin() + first_arc[link] + 1, arcs.begin() + next[link]);
+  }
+  return arcs;
+}
+
 flatbuffers::Offset<fb::Links> add_links(Builder& builder, const Network& network, const Indices& road_order,
                                          const Indices& arc_order, ArcLinks& written) {
   auto& [of_arc, lengths_cm] = written;
   const Indices new_road = inverse(road_order, network.roads.size());
-  const Indices new_arc = inverse(arc_order, network.arcs.size());
+  const auto link_count = static_cast<uint32_t>(2 * road_order.size());
   of_arc.resize(arc_order.size());
-  std::vector<Indices> arcs_of_link(2 * road_order.size());
-  for (size_t index = 0; index < network.arcs.size(); ++index) {
-    if (new_arc[index] == kNone) continue;
-    uint32_t link = network.arcs[index].link;
+  Indices first_arc(size_t{link_count} + 1);
+  for (size_t arc = 0; arc < arc_order.size(); ++arc) {
+    uint32_t link = network.arcs[arc_order[arc]].link;
     if (link / 2 < new_road.size()) {
       link = 2 * new_road[link / 2] + link % 2;
-      arcs_of_link[link].push_back(new_arc[index]);
+      ++first_arc[link + 1];
     }
-    of_arc[new_arc[index]] = link + Links::kSpecialValues;
+    of_arc[arc] = link + Links::kSpecialValues;
   }
+  const uint32_t max_arcs = *std::max_element(first_arc.begin(), first_arc.end());
+  std::partial_sum(first_arc.begin(), first_arc.end(), first_arc.begin());
+  const Indices arcs = arcs_by_link(inverse(arc_order, network.arcs.size()), of_arc, first_arc);
 
-  Indices limits_kmh;
-  Indices first_arc{0};
-  Indices arcs;
-  uint32_t max_arcs = 0;
-  for (size_t link = 0; link < arcs_of_link.size(); ++link) {
-    Indices& own = arcs_of_link[link];
-    if (!own.empty()) std::sort(own.begin() + 1, own.end());
-    arcs.insert(arcs.end(), own.begin(), own.end());
-    first_arc.push_back(static_cast<uint32_t>(arcs.size()));
-    max_arcs = std::max(max_arcs, static_cast<uint32_t>(own.size()));
-    lengths_cm.push_back(network.roads[road_order[link / 2]].length_cm);
-    limits_kmh.push_back(network.roads[road_order[link / 2]].speed_limit_kmh[link % 2]);
+  std::vector<uint8_t> limits_kmh(link_count);
+  lengths_cm.resize(link_count);
+  for (uint32_t link = 0; link < link_count; ++link) {
+    const Road& road = network.roads[road_order[link / 2]];
+    lengths_cm[link] = road.length_cm;
+    limits_kmh[link] = road.speed_limit_kmh[link % 2];
   }
   // Named, since the order in which arguments are evaluated must not decide the bytes.
   const PackedOffset packed_lengths = add_numbers(builder, lengths_cm);

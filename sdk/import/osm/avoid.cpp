@@ -294,14 +294,15 @@ class Phases {
 
 void mark_avoided_ways(uint32_t avoid, Extract& extract) {
   for (Way& way : extract.ways) {
-    WayProfile& profile = way.profile;
+    const WayProfile& profile = *way.profile;
     const auto bit_if = [](bool holds, Avoid bit) { return holds ? bit : 0U; };
     const uint32_t kinds = bit_if((profile.flags & TDO_ROAD_IS_TOLL) != 0, kAvoidTolls) |
                            bit_if(profile.road_class == TDO_ROAD_MOTORWAY, kAvoidMotorways) |
                            bit_if(profile.road_class == TDO_ROAD_FERRY, kAvoidFerries) |
                            bit_if((profile.flags & TDO_ROAD_IS_UNPAVED) != 0, kAvoidUnpaved) |
                            bit_if((profile.flags & TDO_ROAD_IS_TUNNEL) != 0, kAvoidTunnels);
-    if ((kinds & avoid) != 0) profile.flags |= TDO_ROAD_IS_AVOIDED;
+    if ((kinds & avoid) == 0) continue;
+    extract.change_profile(way, [](WayProfile& avoided) { avoided.flags |= TDO_ROAD_IS_AVOIDED; });
   }
 }
 

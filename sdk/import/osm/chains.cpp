@@ -12,7 +12,7 @@ bool runs_through(const Segments& segments, uint32_t back, uint32_t onward) {
            (!segments.drivable(first) || segments.pace(first).limit_kmh == segments.pace(second).limit_kmh);
   };
   return segments.head(back) != segments.head(onward) && a.name == b.name &&
-         a.profile.road_class == b.profile.road_class && a.profile.flags == b.profile.flags &&
+         a.profile->road_class == b.profile->road_class && a.profile->flags == b.profile->flags &&
          alike(back ^ 1, onward) && alike(onward ^ 1, back);
 }
 

@@ -105,7 +105,7 @@ class Reader {
   void read_ferry_ways() {
     const std::map<int64_t, const FerryRoute*> route_of = route_of_each_way(ferry_routes_);
     const auto is_member = [&](const Way& way) {
-      return way.profile.road_class == TDO_ROAD_FERRY && route_of.count(way.id) != 0;
+      return way.profile->road_class == TDO_ROAD_FERRY && route_of.count(way.id) != 0;
     };
     extract_.ways.erase(std::remove_if(extract_.ways.begin(), extract_.ways.end(), is_member), extract_.ways.end());
     file_.read(kOsmWay, [&](const OsmObject& way) {
@@ -117,7 +117,7 @@ class Reader {
 
   void add_way(const OsmObject& way, const Tags& tags) {
     Reading reading{tags, setting_};
-    std::optional<WayProfile> profile = way_profile(reading, profile_);
+    const std::optional<WayProfile> profile = way_profile(reading, profile_);
     if (reading.doubtful) extract_.doubtful_ways.push_back(way.id);
     if (!profile) return;
     std::vector<int64_t> nodes;
@@ -136,7 +136,7 @@ class Reader {
     const std::string_view name = tags["name"].empty() ? tags["ref"] : tags["name"];
     WaySigns signs = way_signs(reading, *profile);
     extract_.ways.push_back(
-        {way.id, way.version, std::move(nodes), valid_utf8(name), std::move(*profile), std::move(signs)});
+        {way.id, way.version, std::move(nodes), valid_utf8(name), extract_.profiles.add(*profile), std::move(signs)});
     extract_.data_unix_s = std::max(extract_.data_unix_s, way.unix_s);
   }
 
@@ -217,7 +217,8 @@ class Reader {
     }
     for (Way& way : extract_.ways) {
       const auto is_booth = [&](int64_t id) { return booths.count(id) != 0; };
-      if (std::any_of(way.nodes.begin() + 1, way.nodes.end() - 1, is_booth)) way.profile.flags |= TDO_ROAD_IS_TOLL;
+      if (std::none_of(way.nodes.begin() + 1, way.nodes.end() - 1, is_booth)) continue;
+      extract_.change_profile(way, [](WayProfile& profile) { profile.flags |= TDO_ROAD_IS_TOLL; });
     }
   }
 

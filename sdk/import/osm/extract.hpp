@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/blob/limits.hpp"
-#include "import/osm/car_profile.hpp"
+#include "import/osm/profile_pool.hpp"
 #include "import/osm/signs.hpp"
 
 namespace tdo::gen {
@@ -17,7 +17,7 @@ struct Way {
   uint32_t version;
   std::vector<int64_t> nodes;  ///< Two or more, and no neighbours alike.
   std::string name;            ///< Or else the ref.
-  WayProfile profile;
+  const WayProfile* profile;   ///< In Extract::profiles.
   WaySigns signs = {};
 };
 
@@ -44,6 +44,7 @@ struct Restriction {
 /// Each list is in order of id, so nothing later depends on the order or the format of the file.
 struct Extract {
   std::vector<Way> ways;
+  ProfilePool profiles;
   std::vector<Node> nodes;  ///< Those that the ways name.
   std::vector<Restriction> restrictions;
   std::map<uint32_t, Access> barriers;  ///< By index of node: those that are not always open.
@@ -59,6 +60,14 @@ struct Extract {
   /// An index, or kNone.
   [[nodiscard]] uint32_t find_way(int64_t id) const;
   [[nodiscard]] uint32_t find_node(int64_t id) const;
+
+  /// Calls change(WayProfile&) for one way, and leaves alone those that shared its profile.
+  template <class Change>
+  void change_profile(Way& way, const Change& change) {
+    WayProfile profile = *way.profile;
+    change(profile);
+    way.profile = profiles.add(profile);
+  }
 };
 
 /// Reads the file more than once, so that it keeps only the nodes of roads. Throws Error.

@@ -28,15 +28,16 @@ void share_duration(const FerryRoute& route, const std::map<int64_t, const Ferry
   double total_m = 0;
   for (const int64_t id : route.ways) {
     const uint32_t index = extract.find_way(id);
-    if (index != kNone && extract.ways[index].profile.road_class != TDO_ROAD_FERRY) continue;
+    if (index != kNone && extract.ways[index].profile->road_class != TDO_ROAD_FERRY) continue;
     const double length_m = index == kNone ? 0 : way_length_m(extract, extract.ways[index]);
     if (length_m == 0) return;  // Part of the route is off the map.
     total_m += length_m;
     lengths_m.emplace_back(&extract.ways[index], length_m);
   }
   for (const auto& [way, length_m] : lengths_m) {
-    double& duration_s = way->profile.duration_s;
-    if (duration_s == 0 && route_of.at(way->id) == &route) duration_s = route.duration_s * length_m / total_m;
+    if (way->profile->duration_s != 0 || route_of.at(way->id) != &route) continue;
+    const double duration_s = route.duration_s * length_m / total_m;
+    extract.change_profile(*way, [&](WayProfile& profile) { profile.duration_s = duration_s; });
   }
 }
 
@@ -168,7 +169,9 @@ void open_ferry_lanes(const Segments& segments, Extract& extract) {
     if (!search.add_lanes(ramp, against, true)) search.add_lanes(ramp, against, false);
   }
   for (const uint32_t way : search.ways) {
-    for (Access& access : extract.ways[way].profile.access) access.restricted = Hours();
+    extract.change_profile(extract.ways[way], [](WayProfile& profile) {
+      for (Access& access : profile.access) access.restricted = Hours();
+    });
   }
   for (const uint32_t node : search.nodes) {
     if (const auto gate = extract.barriers.find(node); gate != extract.barriers.end())

@@ -8,8 +8,9 @@ namespace tdo::gen {
 namespace {
 
 template <class Wanted>
-Connectivity graph_of(const std::vector<State>& states, Wanted wanted) {
+Connectivity graph_of(const States& states, Wanted wanted) {
   std::vector<Arc> arcs;
+  arcs.reserve(states.move_count());
   for (uint32_t index = 0; index < states.size(); ++index) {
     for (const Move& move : states[index].moves) {
       if (wanted(move)) arcs.push_back({index, move.to, 0});
@@ -20,8 +21,7 @@ Connectivity graph_of(const std::vector<State>& states, Wanted wanted) {
 
 }  // namespace
 
-Layers::Layers(const std::vector<State>& states, const RoadMap& map, size_t junction_count)
-    : states_(states), map_(map) {
+Layers::Layers(const States& states, const RoadMap& map, size_t junction_count) : states_(states), map_(map) {
   const Connectivity public_graph = graph_of(states, [&](const Move& move) { return !is_restricted(move); });
   const std::vector<uint32_t> parts = public_graph.strong_parts();
   find_pockets(public_graph, main_parts(parts, junction_count));

@@ -25,7 +25,7 @@ constexpr uint32_t kLayerCount = 5;
 
 class Layers {
  public:
-  Layers(const std::vector<State>& states, const RoadMap& map, size_t junction_count);
+  Layers(const States& states, const RoadMap& map, size_t junction_count);
 
   /// Of a trip that starts on the link.
   [[nodiscard]] Layer first(uint32_t link) const;
@@ -45,7 +45,7 @@ class Layers {
   void find_pockets(const Connectivity& public_graph, const std::vector<uint32_t>& mains);
   void find_connectors(const std::vector<uint32_t>& parts, size_t junction_count);
 
-  const std::vector<State>& states_;
+  const States& states_;
   const RoadMap& map_;
   std::vector<bool> reached_by_zone_;  ///< Per link: in a pocket, on the way in.
   std::vector<bool> left_by_zone_;     ///< Per link: in a pocket, on the way out.

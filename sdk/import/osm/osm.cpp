@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "generator/network/error.hpp"
+#include "generator/network/memory.hpp"
 #include "import/osm/avoid.hpp"
 #include "import/osm/driving_side.hpp"
 #include "import/osm/ferries.hpp"
@@ -45,8 +46,8 @@ bool has_weekly_rules(const Extract& extract, const std::vector<Ban>& bans) {
   };
   const auto weekly_hours = [](const auto& rule) { return !rule.hours.is_daily(); };
   const auto weekly_way = [&](const Way& way) {
-    return any_of(way.profile.access, weekly_access) ||
-           any_of(way.profile.pace, [&](const Pace& pace) { return any_of(pace.timed, weekly_hours); });
+    return any_of(way.profile->access, weekly_access) ||
+           any_of(way.profile->pace, [&](const Pace& pace) { return any_of(pace.timed, weekly_hours); });
   };
   return any_of(bans, weekly_hours) || any_of(extract.ways, weekly_way) ||
          any_of(extract.barriers, [&](const auto& barrier) { return weekly_access(barrier.second); });
@@ -107,7 +108,7 @@ uint32_t report_traffic(const ImportOptions& options, const RoadMap& map, Import
 /// The roads, and the moves between them.
 struct Streets {
   RoadMap map;
-  std::vector<State> states;
+  States states;
   size_t junction_count;
   uint32_t traffic_kind;
   bool drives_on_left;
@@ -132,6 +133,9 @@ Streets read_streets(const std::string& path, const ImportOptions& options, Impo
   report_restrictions(restrictions, report);
 
   const Traffic traffic(segments, profile, options, report);
+  // Restrictions and speeds were the last to follow a way by its nodes. The roads' shapes take over that memory.
+  for (Way& way : extract.ways) way.nodes = std::vector<int64_t>();
+  release_freed_memory();
   const bool left = choose_driving_side(segments, options, report);
   const Junctions junctions(segments, profile, left, options.junction_delays);
   const TimeModel model{
@@ -144,7 +148,9 @@ Streets read_streets(const std::string& path, const ImportOptions& options, Impo
   RoadMap map = build_road_map(segments, restrictions.bans, model, period_ms);
   put_up_signs(segments, map);
   const uint32_t traffic_kind = report_traffic(options, map, report);
-  std::vector<State> states = find_turns(segments, restrictions.bans, model, map);
+  release_freed_memory();
+  States states = find_turns(segments, restrictions.bans, model, map);
+  map.link_of_segment = std::vector<uint32_t>();
   const auto stop_turn_ms = static_cast<uint32_t>(std::max(1000 * profile["u_turn.road"], 1.0));
   return {std::move(map), std::move(states), extract.nodes.size(), traffic_kind,
           left,           stop_turn_ms,      extract.data_unix_s};
@@ -155,12 +161,15 @@ Streets read_streets(const std::string& path, const ImportOptions& options, Impo
 Network import_osm(const std::string& path, const ImportOptions& options, ImportReport& report) {
   check_options(options);
   Streets streets = read_streets(path, options, report);
+  release_freed_memory();
+  remove_needless_u_turns(streets.map, streets.states);
   Network network = build_turn_graph(std::move(streets.states), std::move(streets.map), streets.junction_count);
   if (network.arcs.empty()) throw Error(path + ": every road is closed at all times");
   network.traffic = streets.traffic_kind;
   network.drives_on_left = streets.drives_on_left;
   network.stop_turn_ms = streets.stop_turn_ms;
   network.data_unix_s = streets.data_unix_s;
+  release_freed_memory();
   return network;
 }
 

@@ -172,9 +172,10 @@ class Builder {
     Road road{{segments_.position(segments_.tail(begin->segment))},
               1,
               name_index(way.name),
-              way.profile.road_class,
-              way.profile.flags};
+              way.profile->road_class,
+              way.profile->flags};
     for (const uint32_t side : {0U, 1U}) road.speed_limit_kmh[side] = segments_.pace(begin->segment ^ side).limit_kmh;
+    road.shape.reserve(static_cast<size_t>(end - begin) + 1);
     double road_m = 0;
     for (auto piece = begin; piece != end; ++piece) {
       road.shape.push_back(segments_.position(segments_.head(piece->segment)));
@@ -204,16 +205,19 @@ class Builder {
 
     const Function drive = travel_time(begin, end, side);
     link.drive = link.start = add_function(drive, link);
+    Hours barred;
     if (!closed.never()) {
-      link.barred = entry_barred(closed, drive, map_.period_ms);
-      Function start = wait_then_drive(link.barred, drive, map_.period_ms);
+      barred = entry_barred(closed, drive, map_.period_ms);
+      Function start = wait_then_drive(barred, drive, map_.period_ms);
       // From the junction itself the way through the gate must win, since only it reports the wait as one.
       for (Point& point : start) point.travel_ms = std::min(point.travel_ms + 1, kMaxArcMs);
       link.start = add_function(start, link);
     }
     link.restricted = !access.restricted.never();
     const Hours shut = closed | access.restricted;
-    link.barred_to_through = shut.never() || shut.always() ? shut : entry_barred(shut, drive, map_.period_ms);
+    if (shut.never()) return;
+    link.closure = static_cast<uint32_t>(map_.closures.size());
+    map_.closures.push_back({std::move(barred), shut.always() ? shut : entry_barred(shut, drive, map_.period_ms)});
   }
 
   /// A daily one repeats exactly on each day of a weekly period, so that it need be stored only once.

@@ -14,14 +14,19 @@
 
 namespace tdo::gen {
 
+/// When a link may not be entered.
+struct Closure {
+  Hours barred;             ///< By any car.
+  Hours barred_to_through;  ///< By a car that is only passing through.
+};
+
 /// One direction of a road.
 struct Link {
   uint32_t first_segment;
   uint32_t last_segment;
   uint32_t drive = kNone;   ///< Its function, or kNone if no car may ever drive it.
   uint32_t start = kNone;   ///< The function for a trip that starts on it, and so has passed no gate.
-  Hours barred;             ///< When no car may enter.
-  Hours barred_to_through;  ///< When a car that is only passing through may not.
+  uint32_t closure = 0;     ///< Index into RoadMap::closures.
   bool restricted = false;  ///< Private or destination only, at some time.
 
   [[nodiscard]] bool drivable() const { return drive != kNone; }
@@ -32,7 +37,8 @@ struct RoadMap {
   std::vector<Road> roads;
   std::vector<std::string> names{""};
   std::vector<Signs> signs{Signs()};
-  std::vector<Link> links;  ///< Two per road.
+  std::vector<Link> links;                   ///< Two per road.
+  std::vector<Closure> closures{Closure()};  ///< Number 0 bars nobody.
   std::vector<uint32_t> link_of_segment;
   FunctionPool functions;
   uint64_t closed_by_speeds = 0;  ///< Links whose speed is 0 at some time.

@@ -78,7 +78,7 @@ void Segments::add_way(uint32_t way) {
     }
     from = to;
   }
-  const double duration_s = source.profile.duration_s;
+  const double duration_s = source.profile->duration_s;
   timed_kmh_.push_back(whole && duration_s > 0 ? 3.6 * way_length_m / duration_s : 0);
 }
 

@@ -27,15 +27,15 @@ class Segments {
   [[nodiscard]] uint32_t head(uint32_t segment) const { return tails_[segment ^ 1]; }
   [[nodiscard]] uint32_t way_index(uint32_t segment) const { return ways_[segment / 2]; }
   [[nodiscard]] const Way& way(uint32_t segment) const { return extract_.ways[way_index(segment)]; }
-  [[nodiscard]] const Access& access(uint32_t segment) const { return way(segment).profile.access[segment & 1]; }
+  [[nodiscard]] const Access& access(uint32_t segment) const { return way(segment).profile->access[segment & 1]; }
   [[nodiscard]] bool drivable(uint32_t segment) const { return !access(segment).closed.always(); }
   [[nodiscard]] double length_m(uint32_t segment) const { return lengths_m_[segment / 2]; }
   [[nodiscard]] tdo_coordinate position(uint32_t node) const { return extract_.nodes[node].position; }
 
-  [[nodiscard]] const Pace& pace(uint32_t segment) const { return way(segment).profile.pace[segment & 1]; }
-  [[nodiscard]] uint8_t road_class(uint32_t segment) const { return way(segment).profile.road_class; }
+  [[nodiscard]] const Pace& pace(uint32_t segment) const { return way(segment).profile->pace[segment & 1]; }
+  [[nodiscard]] uint8_t road_class(uint32_t segment) const { return way(segment).profile->road_class; }
   [[nodiscard]] bool has_flag(uint32_t segment, uint32_t flag) const {
-    return (way(segment).profile.flags & flag) != 0;
+    return (way(segment).profile->flags & flag) != 0;
   }
   [[nodiscard]] bool one_way(uint32_t segment) const { return !drivable(segment ^ 1); }
 

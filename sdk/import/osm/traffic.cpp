@@ -78,7 +78,7 @@ void shorten_to_a_day(Slots& slots) {
 }  // namespace
 
 Traffic::Traffic(const Segments& segments, const Profile& profile, const ImportOptions& options, ImportReport& report)
-    : segments_(segments), top_layer_(segments.count(), kNone) {
+    : segments_(segments), top_layer_(options.speeds.empty() ? 0 : segments.count(), kNone) {
   if (options.typical_traffic) {
     rush_ = profile.row("rush.am");
     rush_.insert(rush_.end(), profile.row("rush.pm").begin(), profile.row("rush.pm").end());
@@ -162,7 +162,7 @@ bool Traffic::is_weekly(uint32_t segment) const {
 SpeedCurve Traffic::speeds(uint32_t segment, uint32_t period_ms, double delay_s) const {
   if (!is_measured(segment)) return free_speeds(segments_, segment, period_ms);
   SpeedCurve curve{{0, kNoSpeed}};
-  for (uint32_t layer = top_layer_[segment]; layer != kNone; layer = layers_[layer].under) {
+  for (uint32_t layer = top_layer(segment); layer != kNone; layer = layers_[layer].under) {
     curve = fill_gaps(curve, curve_of(store_.get(layers_[layer].row), period_ms));
     if (!has_gaps(curve)) return curve;
   }

@@ -23,7 +23,7 @@ class Traffic {
   [[nodiscard]] bool weekly() const { return weekly_; }
 
   /// Whether a file gives it speeds, which then hold its delays and its rush hours.
-  [[nodiscard]] bool is_measured(uint32_t segment) const { return top_layer_[segment] != kNone; }
+  [[nodiscard]] bool is_measured(uint32_t segment) const { return top_layer(segment) != kNone; }
 
   /// Whether its days differ.
   [[nodiscard]] bool is_weekly(uint32_t segment) const;
@@ -34,7 +34,7 @@ class Traffic {
 
   /// The share of its time that the synthetic rush hours add at their worst.
   [[nodiscard]] double rush_share(uint32_t segment) const {
-    return rush_.empty() ? 0 : segments_.way(segment).profile.rush_share;
+    return rush_.empty() ? 0 : segments_.way(segment).profile->rush_share;
   }
 
   /// `delay_s` at all times, and on top of it rush hours that glide up to `rush_s`.
@@ -48,6 +48,7 @@ class Traffic {
     bool weekly;
   };
 
+  [[nodiscard]] uint32_t top_layer(uint32_t segment) const { return top_layer_.empty() ? kNone : top_layer_[segment]; }
   void read_file(const std::string& path, const ImportOptions& options, ImportReport& report);
   [[nodiscard]] std::vector<uint32_t> match(const SpeedRow& row) const;
   void lay(Slots slots, const std::vector<uint32_t>& segments);
@@ -57,7 +58,7 @@ class Traffic {
   bool weekly_ = false;
   SlotStore store_;
   std::vector<Layer> layers_;
-  std::vector<uint32_t> top_layer_;  ///< Per segment.
+  std::vector<uint32_t> top_layer_;  ///< Per segment, or empty if there are no speeds files.
 };
 
 }  // namespace tdo::gen

@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 
+#include "generator/network/memory.hpp"
 #include "import/osm/avoid.hpp"
 #include "import/osm/layers.hpp"
 
@@ -14,21 +15,27 @@ namespace {
 /// Merging two vertices can make those before them alike, but such runs are short.
 constexpr int kMergeRounds = 8;
 
-struct Vertex {
-  uint32_t junction;
+/// The graph before its twins are merged.
+struct Draft {
+  std::vector<uint32_t> junctions;  ///< Per vertex.
   std::vector<Arc> arcs;
+  std::vector<uint32_t> start_of_link;  ///< Where a trip that starts on the link goes on from.
 };
 
 /// A vertex for each state and layer that some trip can get to, and one after each U-turn and each gate.
 class Expansion {
  public:
-  Expansion(const std::vector<State>& states, RoadMap& map, size_t junction_count)
+  Expansion(const States& states, RoadMap& map, size_t junction_count)
       : states_(states),
         map_(map),
         layers_(states, map, junction_count),
         vertex_of_(states.size() * kLayerCount, kNone) {
+    release_freed_memory();
+    // Nearly every move is one arc. Room that stays unused takes no memory, and growing would hold the arcs twice.
+    draft.arcs.reserve(2 * states.move_count());
+    draft.start_of_link.reserve(map.links.size());
     for (uint32_t link = 0; link < map.links.size(); ++link) {
-      start_of_link.push_back(map.links[link].drivable() ? vertex(link, layers_.first(link)) : kNone);
+      draft.start_of_link.push_back(map.links[link].drivable() ? vertex(link, layers_.first(link)) : kNone);
     }
     while (!pending_.empty()) {
       const auto [state, layer] = pending_.back();
@@ -37,13 +44,12 @@ class Expansion {
     }
   }
 
-  std::vector<Vertex> vertices;
-  std::vector<uint32_t> start_of_link;  ///< Where a trip that starts on the link goes on from.
+  Draft draft;
 
  private:
   uint32_t add_vertex(uint32_t junction) {
-    vertices.push_back({junction, {}});
-    return static_cast<uint32_t>(vertices.size() - 1);
+    draft.junctions.push_back(junction);
+    return static_cast<uint32_t>(draft.junctions.size() - 1);
   }
 
   uint32_t vertex(uint32_t state, Layer layer) {
@@ -68,10 +74,10 @@ class Expansion {
 
   void add_arcs(uint32_t tail, const Move& move, uint32_t gate, Layer layer) {
     const auto add_arc = [&](uint32_t head, uint32_t function, uint32_t link) {
-      vertices[tail].arcs.push_back({tail, head, function, link});
+      draft.arcs.push_back({tail, head, function, link});
       tail = head;
     };
-    const uint32_t junction = vertices[tail].junction;
+    const uint32_t junction = draft.junctions[tail];
     if (move.u_turn) add_arc(add_vertex(junction), map_.functions.add({{0, move.delay_ms}}), TDO_LINK_U_TURN);
     if (gate != kNoGate) add_arc(add_vertex(junction), gate, TDO_LINK_WAIT);
     const uint32_t link = states_[move.to].link;
@@ -86,7 +92,7 @@ class Expansion {
     return map_.functions.add(function);
   }
 
-  const std::vector<State>& states_;
+  const States& states_;
   RoadMap& map_;
   Layers layers_;
   std::vector<uint32_t> vertex_of_;
@@ -95,25 +101,27 @@ class Expansion {
 
 /// Per vertex, the first one at its junction that has the same ways on. Where one-way roads join, for example, it does
 /// not matter which of them a car came by.
-std::vector<uint32_t> find_twins(const std::vector<Vertex>& vertices) {
-  std::vector<uint32_t> twins(vertices.size());
+std::vector<uint32_t> find_twins(const Draft& draft, const Adjacency& leaving) {
+  std::vector<uint32_t> twins(draft.junctions.size());
   std::iota(twins.begin(), twins.end(), 0);
   std::vector<uint32_t> order = twins;
   std::stable_sort(order.begin(), order.end(),
-                   [&](uint32_t a, uint32_t b) { return vertices[a].junction < vertices[b].junction; });
+                   [&](uint32_t a, uint32_t b) { return draft.junctions[a] < draft.junctions[b]; });
   bool merged = true;
   for (int round = 0; round < kMergeRounds && merged; ++round) {
     merged = false;
     std::map<std::vector<std::array<uint32_t, 3>>, uint32_t> first_with;
     for (size_t i = 0; i < order.size(); ++i) {
-      const Vertex& vertex = vertices[order[i]];
-      if (i > 0 && vertex.junction != vertices[order[i - 1]].junction) first_with.clear();
+      if (i > 0 && draft.junctions[order[i]] != draft.junctions[order[i - 1]]) first_with.clear();
       if (twins[order[i]] != order[i]) {
         twins[order[i]] = twins[twins[order[i]]];
         continue;
       }
       std::vector<std::array<uint32_t, 3>> ways_on;
-      for (const Arc& arc : vertex.arcs) ways_on.push_back({arc.link, arc.function, twins[arc.head]});
+      for (const uint32_t index : leaving[order[i]]) {
+        const Arc& arc = draft.arcs[index];
+        ways_on.push_back({arc.link, arc.function, twins[arc.head]});
+      }
       const auto [first, is_new] = first_with.emplace(std::move(ways_on), order[i]);
       twins[order[i]] = first->second;
       merged = merged || !is_new;
@@ -153,6 +161,7 @@ void put_starts_first(const std::vector<uint32_t>& start_of_link, const std::vec
 /// Keeps the functions that arcs use.
 void take_functions(std::vector<Function> functions, Network& network) {
   std::vector<uint32_t> new_index(functions.size(), kNone);
+  network.functions.reserve(functions.size());
   for (Arc& arc : network.arcs) {
     if (new_index[arc.function] == kNone) {
       new_index[arc.function] = static_cast<uint32_t>(network.functions.size());
@@ -163,31 +172,38 @@ void take_functions(std::vector<Function> functions, Network& network) {
 }
 
 /// Adds the vertices and arcs, and returns where a trip that starts on each link goes on from.
-std::vector<uint32_t> expand(const std::vector<State>& states, RoadMap& map, size_t junction_count, Network& network) {
-  Expansion expansion(states, map, junction_count);
-  const std::vector<uint32_t> twins = find_twins(expansion.vertices);
+std::vector<uint32_t> merge_twins(Draft draft, Network& network) {
+  const Adjacency leaving(draft.junctions.size(), draft.arcs.size(),
+                          [&](uint32_t arc) { return draft.arcs[arc].tail; });
+  const std::vector<uint32_t> twins = find_twins(draft, leaving);
   std::vector<uint32_t> ids(twins.size());
   for (uint32_t vertex = 0; vertex < twins.size(); ++vertex) {
     ids[vertex] = twins[vertex] == vertex ? network.vertex_count++ : ids[twins[vertex]];
   }
+  network.arcs.reserve(draft.arcs.size() + draft.start_of_link.size());  // put_starts_first() may add one to a link.
   for (uint32_t vertex = 0; vertex < twins.size(); ++vertex) {
     if (twins[vertex] != vertex) continue;
-    for (const Arc& arc : expansion.vertices[vertex].arcs) {
+    for (const uint32_t index : leaving[vertex]) {
+      const Arc& arc = draft.arcs[index];
       network.arcs.push_back({ids[vertex], ids[arc.head], arc.function, arc.link});
     }
   }
-  for (uint32_t& start : expansion.start_of_link) start = start == kNone ? kNone : ids[start];
-  return std::move(expansion.start_of_link);
+  for (uint32_t& start : draft.start_of_link) start = start == kNone ? kNone : ids[start];
+  return std::move(draft.start_of_link);
 }
 
 }  // namespace
 
-Network build_turn_graph(std::vector<State> states, RoadMap map, size_t junction_count) {
-  Network network;
-  std::vector<uint32_t> start_of_link = expand(states, map, junction_count, network);
+Network build_turn_graph(States states, RoadMap map, size_t junction_count) {
+  Draft draft = Expansion(states, map, junction_count).draft;
   std::vector<uint32_t> junction_before_link(map.links.size());
   for (uint32_t link = 0; link < map.links.size(); ++link) junction_before_link[link] = states[link ^ 1].junction;
-  states = {};
+  states = States();
+  release_freed_memory();
+
+  Network network;
+  std::vector<uint32_t> start_of_link = merge_twins(std::move(draft), network);
+  release_freed_memory();
   keep_off_avoided_roads(map, network, start_of_link);
   put_starts_first(start_of_link, junction_before_link, map, network);
   take_functions(map.functions.take(), network);

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "generator/network/connectivity.hpp"
+#include "generator/network/error.hpp"
 #include "import/osm/gates.hpp"
 
 namespace tdo::gen {
@@ -58,40 +59,41 @@ uint32_t gate_for(const Hours& barred, RoadMap& map) {
   return barred.always() ? kShut : map.functions.add(wait_then_drive(barred, {{0, 0}}, map.period_ms));
 }
 
-/// Every legal move, with every U-turn.
-State legal_moves(const Segments& segments, const BanMatcher& matcher, const TimeModel& model, uint32_t index,
-                  RoadMap& map) {
+void add_state(const Segments& segments, const BanMatcher& matcher, const TimeModel& model, RoadMap& map,
+               States& states) {
+  const auto index = static_cast<uint32_t>(states.size());
   const uint32_t link = matcher.past(index).back();
   const uint32_t arrival = map.links[link].last_segment;
-  State state{link, segments.head(arrival), {}};
-  if (!map.links[link].drivable()) return state;
-  const auto barrier = segments.extract().barriers.find(state.junction);
-  for (const uint32_t segment : segments.leaving(state.junction)) {
+  const uint32_t junction = segments.head(arrival);
+  states.add(link, junction);
+  if (!map.links[link].drivable()) return;
+  const auto barrier = segments.extract().barriers.find(junction);
+  for (const uint32_t segment : segments.leaving(junction)) {
     const Link& next = map.links[map.link_of_segment[segment]];
     if (!next.drivable()) continue;
     const Manner manner = model.junctions.manner(arrival, segment);
     const bool goes_back = manner == Manner::kBack || manner == Manner::kRoundCircle;
     const Access passage = goes_back || barrier == segments.extract().barriers.end() ? Access() : barrier->second;
     const auto [to, banned] = matcher.step(index, map.link_of_segment[segment]);
+    const Closure& closure = map.closures[next.closure];
     // One gate serves for all causes: of two in a row, the second could let a car go when the first is shut.
-    const Hours barred = banned | next.barred | passage.closed;
+    const Hours barred = banned | closure.barred | passage.closed;
     if (barred.always()) continue;
-    const Hours barred_to_through = barred | next.barred_to_through | passage.restricted;
+    const Hours barred_to_through = barred | closure.barred_to_through | passage.restricted;
     // Measured speeds hold the wait at the end of their road.
     const bool is_paid_for = manner == Manner::kPlain && model.traffic.is_measured(arrival);
-    state.moves.push_back({to, gate_for(barred, map), gate_for(barred_to_through, map),
-                           is_paid_for ? 0 : model.junctions.turn_ms(arrival, segment, manner),
-                           manner != Manner::kPlain, manner == Manner::kBack || manner == Manner::kAcrossMouth,
-                           !passage.restricted.never()});
+    states.add_move({to, gate_for(barred, map), gate_for(barred_to_through, map),
+                     is_paid_for ? 0 : model.junctions.turn_ms(arrival, segment, manner), manner != Manner::kPlain,
+                     manner == Manner::kBack || manner == Manner::kAcrossMouth, !passage.restricted.never()});
   }
-  return state;
 }
 
 /// Finds the last place to turn round before each trap. A state is trapped when every move that it can count on leads
 /// to a trapped state; a U-turn that the law allows frees it.
-std::vector<bool> find_needed_u_turns(const std::vector<State>& states, const RoadMap& map) {
+std::vector<bool> find_needed_u_turns(const States& states, const RoadMap& map) {
   std::vector<uint32_t> ways_on(states.size());
-  std::vector<std::vector<uint32_t>> leading_here(states.size());
+  std::vector<std::pair<uint32_t, uint32_t>> sure_moves;
+  sure_moves.reserve(states.move_count());
   std::vector<uint32_t> trapped;
   for (uint32_t index = 0; index < states.size(); ++index) {
     const bool on_restricted_road = map.links[states[index].link].restricted;
@@ -99,18 +101,20 @@ std::vector<bool> find_needed_u_turns(const std::vector<State>& states, const Ro
       if (move.last_resort || (on_restricted_road ? move.gate : move.through_gate) != kNoGate) continue;
       if (map.is_avoided(states[move.to].link) && !map.is_avoided(states[index].link)) continue;
       ++ways_on[index];
-      leading_here[move.to].push_back(index);
+      sure_moves.emplace_back(index, move.to);
     }
     if (ways_on[index] == 0) trapped.push_back(index);
   }
+  const Adjacency leading_to(states.size(), sure_moves.size(), [&](uint32_t move) { return sure_moves[move].second; });
   std::vector<bool> needed(states.size());
   while (!trapped.empty()) {
     const uint32_t index = trapped.back();
     trapped.pop_back();
-    const std::vector<Move>& moves = states[index].moves;
+    const Moves moves = states[index].moves;
     needed[index] = std::any_of(moves.begin(), moves.end(), [](const Move& move) { return move.last_resort; });
     if (needed[index]) continue;
-    for (const uint32_t before : leading_here[index]) {
+    for (const uint32_t move : leading_to[index]) {
+      const uint32_t before = sure_moves[move].first;
       if (--ways_on[before] == 0) trapped.push_back(before);
     }
   }
@@ -119,7 +123,7 @@ std::vector<bool> find_needed_u_turns(const std::vector<State>& states, const Ro
 
 /// Lets a car turn round on each two-way road whose one direction it could reach from the other only by avoided roads.
 /// A trip to or from there would take them for the sake of that direction.
-void join_directions(const std::vector<State>& states, const RoadMap& map, std::vector<bool>& needed) {
+void join_directions(const States& states, const RoadMap& map, std::vector<bool>& needed) {
   std::vector<Arc> free_moves;
   for (uint32_t index = 0; index < states.size(); ++index) {
     for (const Move& move : states[index].moves) {
@@ -136,23 +140,50 @@ void join_directions(const std::vector<State>& states, const RoadMap& map, std::
 
 }  // namespace
 
-std::vector<State> find_turns(const Segments& segments, const std::vector<Ban>& bans, const TimeModel& model,
-                              RoadMap& map) {
-  const BanMatcher matcher(bans, map);
-  std::vector<State> states;
-  states.reserve(matcher.state_count());
-  for (uint32_t index = 0; index < matcher.state_count(); ++index) {
-    states.push_back(legal_moves(segments, matcher, model, index, map));
+void States::reserve(size_t states, size_t moves) {
+  records_.reserve(states);
+  moves_.reserve(moves);
+}
+
+void States::add(uint32_t link, uint32_t junction) {
+  records_.push_back({link, junction, static_cast<uint32_t>(moves_.size())});
+}
+
+void States::add_move(const Move& move) {
+  moves_.push_back(move);
+  ++records_.back().end_move;
+}
+
+void States::keep_last_resorts(const std::vector<bool>& needed) {
+  uint32_t next = 0;
+  uint32_t kept = 0;
+  for (size_t index = 0; index < records_.size(); ++index) {
+    for (; next < records_[index].end_move; ++next) {
+      if (needed[index] || !moves_[next].last_resort) moves_[kept++] = moves_[next];
+    }
+    records_[index].end_move = kept;
   }
+  moves_.resize(kept);
+  moves_.shrink_to_fit();
+}
+
+States find_turns(const Segments& segments, const std::vector<Ban>& bans, const TimeModel& model, RoadMap& map) {
+  const BanMatcher matcher(bans, map);
+  size_t most_moves = 0;
+  for (uint32_t index = 0; index < matcher.state_count(); ++index) {
+    most_moves += segments.leaving(segments.head(map.links[matcher.past(index).back()].last_segment)).size();
+  }
+  if (most_moves >= kNone) throw Error("the map has too many turns; cut a smaller extract");
+  States states;
+  states.reserve(matcher.state_count(), most_moves);
+  while (states.size() < matcher.state_count()) add_state(segments, matcher, model, map, states);
+  return states;
+}
+
+void remove_needless_u_turns(const RoadMap& map, States& states) {
   std::vector<bool> needed = find_needed_u_turns(states, map);
   if (map.has_avoided_roads()) join_directions(states, map, needed);
-  for (size_t index = 0; index < states.size(); ++index) {
-    if (needed[index]) continue;
-    std::vector<Move>& moves = states[index].moves;
-    moves.erase(std::remove_if(moves.begin(), moves.end(), [](const Move& move) { return move.last_resort; }),
-                moves.end());
-  }
-  return states;
+  states.keep_last_resorts(needed);
 }
 
 }  // namespace tdo::gen
