@@ -1,5 +1,7 @@
 #include "generator/pipeline.hpp"
 
+#include <fmt/core.h>
+
 #include "generator/bisect/images.hpp"
 #include "generator/encode/cells.hpp"
 #include "generator/encode/graph.hpp"
@@ -15,6 +17,11 @@ namespace {
 
 void check_request(const Network& network, const BuildOptions& options) {
   if (network.vertex_count == 0) throw Error("the network has no vertices");
+  if (network.vertex_count > kMaxVertices || network.arcs.size() > kMaxArcs) {
+    throw Error(
+        fmt::format("the network has {} vertices and {} arcs, and the limits are {} and {}: build a smaller map",
+                    network.vertex_count, network.arcs.size(), kMaxVertices, kMaxArcs));
+  }
   if (!(options.epsilon >= kMinEpsilon && options.epsilon <= kMaxEpsilon))
     throw Error("--epsilon must lie between 0.001 and 1");
   if (!(options.probability >= 0 && options.probability <= 1)) throw Error("--probability must lie between 0 and 1");

@@ -98,7 +98,7 @@ TEST_CASE_FIXTURE(Importing, "a faulty .tpgr is refused with its line and cause"
   check_refused("", "g: the file is empty");
   check_refused("Dear Sir,\nthis is a letter.\n", "g: this is not a .tpgr");
   check_refused("2 1 1\n", "g:1: expected \"vertices arcs points period\"");
-  check_refused("4000000000 1 1 864000\n", "g:1: the number of vertices must be a whole number from 1 to 16777216");
+  check_refused("4000000000 1 1 864000\n", "g:1: the number of vertices must be a whole number from 1 to 67108864");
   check_refused("2 99999999999999999999 1 864000\n", "g:1: the number of arcs");
   check_refused("2 1 4000000000 864000\n", "g:1: the number of points");
   check_refused("2 1 1 1000\n", "g:1: the period \"1000\" is neither a day nor a week");

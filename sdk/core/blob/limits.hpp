@@ -7,10 +7,11 @@
 
 namespace tdo {
 
-constexpr uint32_t kMaxVertices = 1U << 24;
-constexpr uint32_t kMaxArcs = 1U << 26;
+constexpr uint32_t kMaxVertexBits = 26;
+constexpr uint32_t kMaxVertices = 1U << kMaxVertexBits;
+constexpr uint32_t kMaxArcs = 1U << 28;
 constexpr uint32_t kMaxFunctionPoints = (1U << 16) - 1;  ///< Of one arc.
-constexpr uint32_t kMaxPoints = 1U << 28;                ///< Of all arcs.
+constexpr uint32_t kMaxPoints = 1U << 30;                ///< Of all arcs.
 constexpr uint32_t kMaxArcMs = 8 * TDO_DAY_MS;           ///< Room to wait for a whole week.
 constexpr uint32_t kMaxTripMs = TDO_MAX_TRIP_MS;
 constexpr uint32_t kMaxBufferBytes = 0x7FFF0000;  ///< FlatBuffers offsets are signed 32-bit numbers.

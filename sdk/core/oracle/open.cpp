@@ -25,8 +25,9 @@ bool open_graph(const Table& table, bool first_format, Graph& graph) {
   graph.functions = table.array(fb::Graph::VT_FUNCTIONS);
   graph.sampled_tails = table.array(fb::Graph::VT_SAMPLED_TAILS);
   return (graph.period_ms == TDO_DAY_MS || graph.period_ms == TDO_WEEK_MS) && graph.first_id <= 1 &&
-         graph.vertex_bits <= 24 && graph.vertex_count() - 1 < kMaxVertices && graph.arc_count() <= kMaxArcs &&
-         is_narrow(graph.first_out, graph.arc_count()) && is_narrow(graph.first_in, graph.arc_count());
+         graph.vertex_bits <= kMaxVertexBits && graph.vertex_count() - 1 < kMaxVertices &&
+         graph.arc_count() <= kMaxArcs && is_narrow(graph.first_out, graph.arc_count()) &&
+         is_narrow(graph.first_in, graph.arc_count());
 }
 
 bool open_guarantees(const Table& root, Oracle& oracle) {
