@@ -31,7 +31,8 @@ class Arena {
   ~Arena() { ASAN_UNPOISON_MEMORY_REGION(memory_, used_ < size_ ? used_ : size_); }
 #endif
 
-  /// From now on, an array that fits in what is left of this other memory lies there, and takes none of the arena.
+  /// From now on, an array that fits in what is left of this other memory lies there, and takes none of the arena. A
+  /// short one that does not fit has no guard.
   void lend(uint64_t* words, uint32_t count) {
     lent_ = words;
     lent_words_ = count;
@@ -60,13 +61,16 @@ class Arena {
   static constexpr uint32_t kOverhead = 2 * TDO_ALIGNMENT;
 
  private:
+  static constexpr uint32_t kMostUnguardedBytes = 256;
+
   TDO_HOT void* take_bytes(uint64_t bytes) {
     if (const uint64_t words = (bytes + 7) / 8; lent_ != nullptr && words <= lent_words_) {
       lent_words_ -= static_cast<uint32_t>(words);
       return lent_ + lent_words_;
     }
     const uint64_t start = used_;
-    used_ += (bytes + kOverhead - 1) / TDO_ALIGNMENT * TDO_ALIGNMENT;
+    const bool is_guarded = lent_ == nullptr || bytes > kMostUnguardedBytes;
+    used_ += (bytes + (is_guarded ? kOverhead : TDO_ALIGNMENT) - 1) / TDO_ALIGNMENT * TDO_ALIGNMENT;
     if (overflowed()) return nullptr;
 #ifdef TDO_GUARD_ARENA
     ASAN_POISON_MEMORY_REGION(memory_ + start + bytes, used_ - start - bytes);

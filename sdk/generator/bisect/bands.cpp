@@ -10,6 +10,8 @@ namespace tdo::gen {
 void Bands::clear(uint32_t vertices) {
   vertices_ = vertices;
   leaves_.clear();
+  value_count_ = 0;
+  sorted_leaves_ = 0;
   chunks_.clear();
   chunk_bytes_ = 0;
   new_rows_.resize(size_t{vertices} * kLanes * kValues);
@@ -33,8 +35,8 @@ void Bands::keep(const Batch& batch, LaneMask lanes, LaneMask missed, const std:
   for (uint32_t lane = 0; lane < batch.count; ++lane) {
     if ((lanes >> lane & 1) == 0) continue;
     kept[count++] = lane;
-    leaves_.push_back({batch.start_ms[lane], batch.finish_ms[lane], static_cast<uint32_t>(leaves_.size() * kValues),
-                       (missed >> lane & 1) != 0});
+    leaves_.push_back({batch.start_ms[lane], batch.finish_ms[lane], value_count_, (missed >> lane & 1) != 0});
+    value_count_ += kValues;
   }
   if (count == 0) return;
 
@@ -62,8 +64,28 @@ void Bands::keep(const Batch& batch, LaneMask lanes, LaneMask missed, const std:
   }
 }
 
+void Bands::sort_leaves() {
+  const auto is_earlier = [](const Leaf& a, const Leaf& b) { return a.start_ms < b.start_ms; };
+  const auto rest = leaves_.begin() + static_cast<std::ptrdiff_t>(sorted_leaves_);
+  std::sort(rest, leaves_.end(), is_earlier);
+  if (rest != leaves_.begin() && rest != leaves_.end() && is_earlier(*rest, rest[-1]))
+    std::inplace_merge(leaves_.begin(), rest, leaves_.end(), is_earlier);
+  sorted_leaves_ = leaves_.size();
+}
+
+void Bands::repeat(int32_t start_ms, int32_t finish_ms, int32_t later_ms) {
+  sort_leaves();
+  auto index = static_cast<size_t>(
+      std::partition_point(leaves_.begin(), leaves_.end(), [&](const Leaf& leaf) { return leaf.start_ms < start_ms; }) -
+      leaves_.begin());
+  for (; index < sorted_leaves_ && leaves_[index].start_ms < finish_ms; ++index) {
+    const Leaf leaf = leaves_[index];
+    leaves_.push_back({leaf.start_ms + later_ms, leaf.finish_ms + later_ms, leaf.first_value, leaf.missed});
+  }
+}
+
 void Bands::finish() {
-  std::sort(leaves_.begin(), leaves_.end(), [](const Leaf& a, const Leaf& b) { return a.start_ms < b.start_ms; });
+  sort_leaves();
   const auto is_walled = [](const Leaf& leaf) { return leaf.missed && leaf.finish_ms - leaf.start_ms >= 3; };
   cuts_.clear();
   sources_.clear();
@@ -85,7 +107,7 @@ void Bands::finish() {
   }
   cuts_.push_back(leaves_.back().finish_ms);
   sources_.push_back(sources_.front());
-  row_.resize(leaves_.size() * kValues);
+  row_.resize(value_count_);
 }
 
 void Bands::read(uint32_t vertex, Band& band) {

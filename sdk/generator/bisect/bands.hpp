@@ -22,6 +22,9 @@ class Bands {
   /// Keeps some lanes of a batch as leaves of the recursion. Those in `missed` did not meet their tolerance.
   void keep(const Batch& batch, LaneMask lanes, LaneMask missed, const std::vector<Lines>& lines);
 
+  /// Says that the bounds from start_ms to finish_ms, where leaves start and end, also hold later_ms later.
+  void repeat(int32_t start_ms, int32_t finish_ms, int32_t later_ms);
+
   /// Call once the leaves cover the period.
   void finish();
 
@@ -64,11 +67,14 @@ class Bands {
     std::vector<int32_t> rows;
   };
 
+  void sort_leaves();
   /// Where in new_rows_ a row lies that equals the one at `first_value`; that very place if no earlier one does.
   uint32_t find_row(uint32_t first_value, uint32_t width);
 
   uint32_t vertices_ = 0;
   std::vector<Leaf> leaves_;
+  uint32_t value_count_ = 0;  ///< Of row_. Leaves that repeat others share their values.
+  size_t sorted_leaves_ = 0;
   std::vector<Chunk> chunks_;
   uint64_t chunk_bytes_ = 0;
   std::vector<int32_t> new_rows_;

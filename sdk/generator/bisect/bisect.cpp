@@ -79,18 +79,16 @@ class Recursion {
         tree_(graph.vertex_count),
         lines_(graph.vertex_count) {}
 
-  void run() {
+  void run(const AlikeDays* alike) {
     const std::vector<int32_t> cuts = test_.first_cuts();
-    for (size_t first = 0; first + 1 < cuts.size(); first += kLanes) {
-      Task task;
-      for (size_t i = first; i + 1 < cuts.size() && task.batch.count < kLanes; ++i)
-        task.add(cuts[i], cuts[i + 1], HUGE_VALF, 0);
-      list_candidates(task);
-      for (pending_.push_back(std::move(task)); !pending_.empty();) {
-        Task next = std::move(pending_.back());
-        pending_.pop_back();
-        process(next);
+    const auto count = static_cast<uint32_t>(cuts.size() - 1);
+    const uint32_t step = alike != nullptr && graph_.period_ms != TDO_DAY_MS ? AlikeDays::kDaySlots : count;
+    for (uint32_t day = 0; day * step < count; ++day) {
+      std::vector<uint32_t> unsolved;
+      for (uint32_t slot = day * step; slot < (day + 1) * step; ++slot) {
+        if (day == 0 || !repeat_earlier_day(*alike, slot)) unsolved.push_back(slot);
       }
+      solve(cuts, unsolved);
     }
     result_.bands.finish();
   }
@@ -110,6 +108,33 @@ class Recursion {
       stalls[batch.count++] = stalled;
     }
   };
+
+  bool repeat_earlier_day(const AlikeDays& alike, uint32_t slot) {
+    for (uint32_t days = 1; days * AlikeDays::kDaySlots <= slot; ++days) {
+      const uint32_t earlier = slot - days * AlikeDays::kDaySlots;
+      if (!alike.repeats(slot, slot_longest_ms_.at(earlier), days)) continue;
+      const int32_t start_ms = static_cast<int32_t>(earlier) * AlikeDays::kSlotMs;
+      result_.bands.repeat(start_ms, start_ms + AlikeDays::kSlotMs, static_cast<int32_t>(days * TDO_DAY_MS));
+      slot_longest_ms_.at(slot) = slot_longest_ms_.at(earlier);
+      return true;
+    }
+    return false;
+  }
+
+  /// Each of these first intervals starts at the cut of its number.
+  void solve(const std::vector<int32_t>& cuts, const std::vector<uint32_t>& intervals) {
+    for (size_t first = 0; first < intervals.size(); first += kLanes) {
+      Task task;
+      for (size_t i = first; i < intervals.size() && task.batch.count < kLanes; ++i)
+        task.add(cuts[intervals[i]], cuts[intervals[i] + 1], HUGE_VALF, 0);
+      list_candidates(task);
+      for (pending_.push_back(std::move(task)); !pending_.empty();) {
+        Task next = std::move(pending_.back());
+        pending_.pop_back();
+        process(next);
+      }
+    }
+  }
 
   /// Orders the arcs by a probe in the middle of the batch. The shortest paths of the batch mostly agree with its tree,
   /// so a test can sweep the list a few times and needs no queue.
@@ -160,6 +185,8 @@ class Recursion {
       }
       if (longest_ms[lane] > static_cast<int32_t>(kMaxTripMs))
         throw Error("a trip on this network takes longer than the limit of 12 days");
+      int32_t& slot_ms = slot_longest_ms_.at(static_cast<size_t>(batch.start_ms[lane] / AlikeDays::kSlotMs));
+      slot_ms = std::max(slot_ms, longest_ms[lane]);
       kept |= 1U << lane;
       missed |= fails ? 1U << lane : 0;
     }
@@ -221,6 +248,7 @@ class Recursion {
   ShortestPathTree<double> tree_;
   std::vector<Lines> lines_;
   std::vector<Task> pending_;
+  std::array<int32_t, AlikeDays::kSlots> slot_longest_ms_{};  ///< No trip that leaves in the slot takes longer.
 };
 
 /// The bounds cannot tell a short arc from its way back. But if a vertex has one parent, it is not that parent's
@@ -246,13 +274,13 @@ void drop_ways_back(const BoundGraph& graph, Bisection& result) {
 }  // namespace
 
 void bisect(const BoundGraph& graph, uint32_t source, IntervalTest& test, const std::vector<Tolerance>& tolerances,
-            Bisection& result) {
+            Bisection& result, const AlikeDays* alike) {
   result.bands.clear(graph.vertex_count);
   result.order.clear();
   result.may_be_parent.assign(graph.arcs.size(), 0);
   result.least_ms.assign(graph.vertex_count, kUnboundedMs);
   result.intervals = result.depth = 0;
-  Recursion(graph, source, test, tolerances, result).run();
+  Recursion(graph, source, test, tolerances, result).run(alike);
   drop_ways_back(graph, result);
 }
 

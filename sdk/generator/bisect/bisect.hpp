@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "generator/bisect/alike_days.hpp"
 #include "generator/bisect/bands.hpp"
 #include "generator/bisect/intervals.hpp"
 
@@ -30,8 +31,9 @@ struct Bisection {
 };
 
 /// Halves every interval in which some vertex misses its tolerance, down to a floor. `result` keeps its memory from
-/// call to call. Throws Error if a trip can take longer than the format allows.
+/// call to call. If the first intervals are a week's half hours, `alike` may say which need not be solved. Throws Error
+/// if a trip can take longer than the format allows.
 void bisect(const BoundGraph& graph, uint32_t source, IntervalTest& test, const std::vector<Tolerance>& tolerances,
-            Bisection& result);
+            Bisection& result, const AlikeDays* alike = nullptr);
 
 }  // namespace tdo::gen

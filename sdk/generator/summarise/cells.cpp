@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "generator/network/period.hpp"
 #include "generator/summarise/build_key.hpp"
 #include "generator/summarise/cell_graph.hpp"
 #include "generator/summarise/summarise.hpp"
@@ -23,6 +24,29 @@ struct Unit {
   Range sources;
 };
 
+/// By cell, of all the arcs that touch it.
+std::vector<AlikeDays> find_alike_days(const Network& network, const Layout& layout) {
+  std::vector<AlikeDays> by_cell(layout.cells.size());
+  if (network.period_ms == TDO_DAY_MS) return by_cell;
+  std::vector<bool> is_weekly;
+  for (const Function& function : network.functions)
+    is_weekly.push_back(in_own_period(function, network.period_ms).period_ms != TDO_DAY_MS);
+  std::vector<uint32_t> last_cell(network.functions.size(), kNone);
+  for (uint32_t index = 0; index < layout.cells.size(); ++index) {
+    const Layout::Cell& cell = layout.cells[index];
+    for (const uint32_t child : cell.children) by_cell[index].add(by_cell[child]);
+    for (const Direction side : {kForward, kBackward}) {
+      const Range positions = layout.arcs(cell, side);
+      for (uint32_t position = positions.begin; position < positions.end; ++position) {
+        const uint32_t function = layout.graph.arcs[layout.adjacency(side).items()[position]].function;
+        if (is_weekly[function] && std::exchange(last_cell[function], index) != index)
+          by_cell[index].add(network.functions[function]);
+      }
+    }
+  }
+  return by_cell;
+}
+
 class Summariser {
  public:
   Summariser(const Network& network, const Layout& layout, const Budget& budget, const WorkOptions& work,
@@ -33,6 +57,7 @@ class Summariser {
         progress_(work.progress),
         forecaster_(forecaster),
         runner_(work, [&] { return build_key(network, layout, budget.options); }),
+        alike_days_(find_alike_days(network, layout)),
         crossings_(layout.cells.size()),
         done_(layout.cells.size()) {
     if (budget.options.interval_test != IntervalTestKind::kPaper) return;
@@ -102,13 +127,14 @@ class Summariser {
     const Direction side = cell.is_leaf() && !from_entries ? kForward : kBackward;
     const CellGraph graph(network_, layout_, cell, side, crossings_,
                           static_cast<int32_t>(images_ ? network_.period_ms : TDO_DAY_MS));
+    const AlikeDays alike = side == kForward ? alike_days_[unit.cell].mirrored() : alike_days_[unit.cell];
     std::string bytes;
     for (uint32_t source = unit.sources.begin; source < unit.sources.end; ++source) {
       uint32_t node = cell.is_leaf() ? cell.members.size() + source : source;
       if (from_entries) node = cell.node_of(cell.gates[kBackward][source - first_entry(cell)]);
       const Findings findings =
           summarise({graph.graph(), graph.edges(), node, cell.members.size(), cell.gate_count(kForward),
-                     cell.is_leaf() ? layout_.arcs(cell, side).size() : kNone, from_entries && !layout_.flat,
+                     cell.is_leaf() ? layout_.arcs(cell, side).size() : kNone, from_entries && !layout_.flat, alike,
                      images_ ? &*images_ : nullptr},
                     budget_.of(cell));
       forecaster_.add(cell, findings);
@@ -140,6 +166,7 @@ class Summariser {
   Forecaster& forecaster_;
   Runner runner_;
   std::optional<Images> images_;
+  std::vector<AlikeDays> alike_days_;
   CellCrossings crossings_;
   std::vector<bool> done_;
   SummaryCounts counts_{};

@@ -132,7 +132,8 @@ Findings summarise(const Job& job, const CellBudget& budget) {
   if (job.with_crossings) std::fill_n(tolerances.begin() + job.member_count, job.exit_count, budget.for_crossings);
   // Its buffers serve one source after another.
   thread_local Bisection bisection;
-  bisect(job.graph, job.source, *interval_test_for(job), tolerances, bisection);
+  bisect(job.graph, job.source, *interval_test_for(job), tolerances, bisection,
+         job.images == nullptr ? &job.alike : nullptr);
 
   Findings findings;
   findings.counts.intervals = bisection.intervals;

@@ -18,6 +18,7 @@ struct Job {
   /// summaries to its exits too.
   uint32_t leaf_arcs;
   bool with_crossings;
+  const AlikeDays& alike;
   const Images* images;  ///< For the paper's interval test; null for the chord test.
 
   [[nodiscard]] bool is_leaf() const { return leaf_arcs != kNone; }
