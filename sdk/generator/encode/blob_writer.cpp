@@ -7,8 +7,10 @@
 namespace tdo::gen {
 
 PackedOffset add_packed(Builder& builder, const std::vector<uint8_t>& bytes, uint64_t count, uint32_t bits) {
-  if (count >= kNone || bytes.size() > kMostDataBytes) {
-    throw Error("one array of the blob would pass the format's limit of 2 GiB: build a smaller map");
+  if (count >= kNone || bits > kMaxPackedBits || bytes.size() > kMostDataBytes) {
+    throw Error(
+        "one array of the blob would pass the format's limits of 2 GiB, 2^32 numbers and 57 bits for each: build a "
+        "smaller map");
   }
   flatbuffers::FlatBufferBuilder chunk(bytes.size() + kPageBytes);
   uint8_t* data = nullptr;

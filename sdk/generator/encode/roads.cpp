@@ -9,6 +9,7 @@
 #include "generator/encode/roads_signs.hpp"
 #include "generator/encode/roads_streets.hpp"
 #include "generator/encode/roads_tree.hpp"
+#include "generator/network/error.hpp"
 
 namespace tdo::gen {
 namespace {
@@ -204,6 +205,10 @@ ShapeOffsets add_shapes(Builder& builder, const Network& network, const Indices&
     first_bit.push_back(first_bit.back() + write_shape(writer, shape));
     bearings_deg.push_back(starting_bearing_deg(shape.begin(), shape.end()));
     bearings_deg.push_back(starting_bearing_deg(shape.rbegin(), shape.rend()));
+  }
+  if (first_bit.back() >= kNone) {
+    throw Error(
+        "the roads' shapes would pass the format's limit of 512 MiB: use --no-geometry, or build a smaller map");
   }
   return {add_numbers(builder, first_bit), add_packed(builder, bytes, first_bit.back(), 1),
           add_numbers(builder, bearings_deg)};
