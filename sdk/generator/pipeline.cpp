@@ -7,6 +7,8 @@
 #include "generator/encode/graph.hpp"
 #include "generator/encode/roads.hpp"
 #include "generator/encode/root.hpp"
+#include "generator/forecast/trial.hpp"
+#include "generator/forecast/warnings.hpp"
 #include "generator/network/error.hpp"
 #include "generator/network/memory.hpp"
 #include "generator/summarise/cells.hpp"
@@ -34,6 +36,18 @@ void check_request(const Network& network, const BuildOptions& options) {
   if (options.interval_test == IntervalTestKind::kPaper) check_spoiling_breakpoints(network);
 }
 
+void foretell(const Network& network, Layout& layout, const Budget& budget, const ArcLinks& links,
+              uint64_t written_bytes, const BuildOptions& options) {
+  if (!options.forecast && !options.warn) return;
+  if (options.progress) options.progress("forecasting", 0, 0);
+  const Trial trial = run_trial(network, layout, budget, links, options.threads);
+  release_freed_memory();
+  const uint64_t bytes = written_bytes + trial.cells.bytes;
+  const uint32_t ranks = options.cluster != nullptr ? options.cluster->size() : 1;
+  if (options.forecast) options.forecast({bytes, trial.cells.seconds / ranks});
+  if (options.warn) warn_of_limits(bytes, trial.route_arena_bytes, budget, options);
+}
+
 }  // namespace
 
 BuildReport write_blob(const Network& network, const BuildOptions& options, Sink& sink) {
@@ -41,11 +55,11 @@ BuildReport write_blob(const Network& network, const BuildOptions& options, Sink
   if (options.progress) options.progress("cutting into cells", 0, 0);
   CellOptions cutting = options;
   cutting.nests_early = options.nests_early || options.compact;
-  const Layout layout = lay_out(network, cutting, options.threads);
+  Layout layout = lay_out(network, cutting, options.threads);
   release_freed_memory();
   const Budget budget(options, layout);
   if (options.cluster != nullptr && options.cluster->rank() != 0) {
-    Forecaster forecaster(layout, budget, kMaxBlobBytes, nullptr);
+    Forecaster forecaster(layout, budget, kMaxBlobBytes);
     summarise_cells(network, layout, budget, options, forecaster, [](uint32_t, const std::vector<Findings>&) {});
     return {};
   }
@@ -58,10 +72,8 @@ BuildReport write_blob(const Network& network, const BuildOptions& options, Sink
   parts.roads = roads.table;
   release_freed_memory();
 
-  Forecaster forecaster(layout, budget, sink.room(), [&, other_bytes = builder.file.size()](Forecast cells) {
-    const uint32_t ranks = options.cluster != nullptr ? options.cluster->size() : 1;
-    if (options.forecast) options.forecast({other_bytes + cells.bytes, cells.seconds / ranks});
-  });
+  Forecaster forecaster(layout, budget, sink.room());
+  foretell(network, layout, budget, roads.links, builder.file.size(), options);
   CellWriter writer(builder, network, layout, budget, roads.links);
   const CellsReport report = summarise_cells(network, layout, budget, options, forecaster,
                                              [&](uint32_t cell, const auto& findings) { writer.add(cell, findings); });

@@ -2,12 +2,12 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <vector>
 
 #include "generator/cells/options.hpp"
 #include "generator/encode/road_options.hpp"
 #include "generator/encode/sink.hpp"
+#include "generator/forecast/options.hpp"
 #include "generator/network/network.hpp"
 #include "generator/summarise/options.hpp"
 #include "generator/work/options.hpp"
@@ -15,10 +15,7 @@
 namespace tdo::gen {
 
 /// Each stage takes its own part.
-struct BuildOptions : CellOptions, SummaryOptions, RoadOptions, WorkOptions {
-  /// Called at most once, early, with the size of the whole blob.
-  std::function<void(Forecast)> forecast;
-};
+struct BuildOptions : CellOptions, SummaryOptions, RoadOptions, ForecastOptions, WorkOptions {};
 
 struct BuildReport : SummaryCounts {
   uint32_t levels;

@@ -48,7 +48,7 @@ void write_padded_blob(const gen::Network& network, const gen::BuildOptions& opt
   parts.graph = gen::add_graph(builder, network, layout);
   const gen::WrittenRoads roads = gen::add_roads(builder, network, layout.vertex_order, layout.arc_order, options);
   parts.roads = roads.table;
-  gen::Forecaster forecaster(layout, budget, sink.room(), [](gen::Forecast) {});
+  gen::Forecaster forecaster(layout, budget, sink.room());
   gen::CellWriter writer(builder, network, layout, budget, roads.links);
   gen::summarise_cells(network, layout, budget, options, forecaster,
                        [&](uint32_t cell, const auto& findings) { writer.add(cell, findings); });

@@ -172,11 +172,11 @@ gen::BuildReport build_with_progress(const gen::Network& network, gen::BuildOpti
     bar.show(stage, done, total);
   };
   options.forecast = [&](gen::Forecast forecast) {
-    const std::lock_guard lock(mutex);
     if (forecast.seconds < kWorthTellingS) return;
     bar.say(fmt::format("Forecast: about {}, in about {:.0f} more min.", bytes_text(forecast.bytes),
                         std::ceil(forecast.seconds / 60)));
   };
+  options.warn = [&](const std::string& warning) { bar.say("warning: " + warning); };
   FileSink sink(output);
   return gen::write_blob(network, options, sink);
 }

@@ -24,6 +24,9 @@ class CellWriter {
   /// Its subcells have been added.
   void add(uint32_t index, const std::vector<Findings>& findings);
 
+  /// Of the cells added so far.
+  [[nodiscard]] uint64_t through_road_bytes() const { return bytes_.back(); }
+
   flatbuffers::Offset<fb::Cells> finish();
 
  private:

@@ -134,7 +134,7 @@ Indices arcs_by_link(const Indices& new_arc, const Indices& of_arc, const Indice
 
 flatbuffers::Offset<fb::Links> add_links(Builder& builder, const Network& network, const Indices& road_order,
                                          const Indices& arc_order, ArcLinks& written) {
-  auto& [of_arc, lengths_cm] = written;
+  auto& [of_arc, lengths_cm, max_arcs] = written;
   const Indices new_road = inverse(road_order, network.roads.size());
   const auto link_count = static_cast<uint32_t>(2 * road_order.size());
   of_arc.resize(arc_order.size());
@@ -147,7 +147,7 @@ flatbuffers::Offset<fb::Links> add_links(Builder& builder, const Network& networ
     }
     of_arc[arc] = link + Links::kSpecialValues;
   }
-  const uint32_t max_arcs = *std::max_element(first_arc.begin(), first_arc.end());
+  max_arcs = *std::max_element(first_arc.begin(), first_arc.end());
   std::partial_sum(first_arc.begin(), first_arc.end(), first_arc.begin());
   const Indices arcs = arcs_by_link(inverse(arc_order, network.arcs.size()), of_arc, first_arc);
 

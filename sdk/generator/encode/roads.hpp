@@ -14,6 +14,7 @@ namespace tdo::gen {
 struct ArcLinks {
   std::vector<uint32_t> of_arc;
   std::vector<uint32_t> lengths_cm;
+  uint32_t max_arcs = 0;  ///< Of one link of a map.
 };
 
 struct WrittenRoads {

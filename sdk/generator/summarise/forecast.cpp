@@ -12,16 +12,14 @@ namespace {
 constexpr double kGiB = 1 << 30;
 
 size_t kind_of(const Layout::Cell& cell) { return cell.is_leaf() ? 0 : 1; }
-uint64_t target_count(const Layout::Cell& cell) { return cell.is_leaf() ? cell.members.size() : cell.column_count(); }
 
 }  // namespace
 
-Forecaster::Forecaster(const Layout& layout, const Budget& budget, uint64_t room_bytes,
-                       std::function<void(Forecast)> announce)
-    : layout_(layout), room_bytes_(std::min(room_bytes, kMaxBlobBytes)), announce_(std::move(announce)) {
+Forecaster::Forecaster(const Layout& layout, const Budget& budget, uint64_t room_bytes)
+    : layout_(layout), room_bytes_(std::min(room_bytes, kMaxBlobBytes)) {
   for (const Layout::Cell& cell : layout.cells) {
     Kind& kind = kinds_.at(kind_of(cell));
-    const uint64_t pairs = source_count(cell) * target_count(cell);
+    const uint64_t pairs = pair_count(cell);
     kind.pairs += pairs;
     kind.most_pairs = std::max(kind.most_pairs, pairs);
     kind.least_bytes = budget.of(cell).has_curves ? 1.25 : 0.5;
@@ -38,13 +36,6 @@ uint64_t Forecaster::effort(const Layout::Cell& cell) const {
     effort += uint64_t{layout_.cells[child].gate_count(kForward)} * layout_.cells[child].gate_count(kBackward) / 4;
   }
   return effort;
-}
-
-double Forecaster::bytes_per_pair(size_t kind) const {
-  constexpr double kUpperToLeaf = 5;
-  const Kind& sampled = kinds_.at(kinds_.at(kind).sampled_pairs != 0 ? kind : 0);
-  return sampled.sampled_bytes / static_cast<double>(sampled.sampled_pairs + 1) *
-         (&sampled == &kinds_.at(kind) ? 1 : kUpperToLeaf);
 }
 
 void Forecaster::refuse_if_over(double leaf_rate, double upper_rate) const {
@@ -80,14 +71,7 @@ void Forecaster::add(const Layout::Cell& cell, const Findings& findings) {
   sampled_effort_ += effort(cell);
   if (++samples_ < kFewestSamples || (!layout_.flat && sampled_effort_ < total_effort_ / kFairShare)) return;
   // Cells differ, so only half the rate so far is held against the build.
-  refuse_if_over(bytes_per_pair(0) / 2, kinds_[1].sampled_pairs == 0 ? 0 : bytes_per_pair(1) / 2);
-  if (!announce_) return;
-  const double spent_s = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-  const auto left = static_cast<double>(total_effort_ - done_effort_);
-  const double bytes = bytes_per_pair(0) * static_cast<double>(kinds_[0].pairs) +
-                       bytes_per_pair(1) * static_cast<double>(kinds_[1].pairs);
-  std::exchange(announce_,
-                nullptr)({static_cast<uint64_t>(bytes), spent_s * left / static_cast<double>(sampled_effort_)});
+  refuse_if_over(kinds_[0].bytes_per_pair() / 2, kinds_[1].bytes_per_pair() / 2);
 }
 
 }  // namespace tdo::gen

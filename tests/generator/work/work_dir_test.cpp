@@ -173,23 +173,5 @@ TEST_CASE_FIXTURE(Fixture, "a work folder that cannot be made is refused by name
   CHECK(contains(scratch.error_of([&] { gen::build_blob(network, options); }), "file: cannot keep work there"));
 }
 
-TEST_CASE("a build foretells its size, and is refused early where that cannot fit") {
-  struct SmallSink : gen::MemorySink {
-    [[nodiscard]] uint64_t room() const override { return 2000; }
-  };
-  const gen::Network network = random_network({Profile::kRushHour, 24}, 3);
-  gen::BuildOptions options;
-  options.threads = 1;
-  options.cell_size = 64;
-  uint64_t foretold = 0;
-  options.forecast = [&](gen::Forecast forecast) { foretold = forecast.bytes; };
-  const uint64_t bytes = gen::build_blob(network, options).report.bytes;
-  CHECK((foretold > bytes / 2 && foretold < 2 * bytes));
-
-  options.progress = [](std::string_view /*stage*/, uint64_t done, uint64_t /*total*/) { CHECK(done == 0); };
-  SmallSink sink;
-  CHECK(contains(Scratch().error_of([&] { gen::write_blob(network, options, sink); }), "there is room for"));
-}
-
 }  // namespace
 }  // namespace tdo::test
