@@ -30,7 +30,7 @@ tdo_status tdo_get_info(const tdo_oracle* oracle, tdo_info* info) {
   info->format_version = cells.format_version;
   info->blob_bytes = static_cast<uint32_t>(tdo::lesser<uint64_t>(cells.storage.size, UINT32_MAX));
   info->checksum = opened->checksum;
-  info->layout = cells.flat ? TDO_LAYOUT_FLAT : TDO_LAYOUT_CELLS;
+  info->layout = opened->layout;
   info->features = opened->roads.features() | (opened->routes_only() ? 0 : TDO_HAS_SUMMARIES);
   info->traffic = opened->traffic;
   info->period_ms = opened->graph.period_ms;
@@ -46,7 +46,7 @@ tdo_status tdo_get_info(const tdo_oracle* oracle, tdo_info* info) {
   info->summary_slack_ms = opened->summary_slack_ms;
   info->flagged_intervals = opened->flagged_intervals;
   if (info->struct_size < offsetof(tdo_info, reserved)) return TDO_OK;
-  info->level_count = cells.limits.depth;
+  info->level_count = opened->level_count;
   info->blob_bytes64 = cells.storage.size;
   info->size_class = cells.leaf_accuracy.has_curves ? TDO_SIZE_DEFAULT
                      : opened->routes_only()        ? TDO_SIZE_ROUTES_ONLY

@@ -117,7 +117,11 @@ bool Cells::open(uint64_t place, Range vertices, uint32_t depth, Cell& cell) con
   return depth < limits.depth && cell.node_count() <= limits.nodes[depth];
 }
 
-bool Cells::open_top(Cell& top) const { return open(top_place, {0, vertex_count}, 0, top); }
+bool Cells::open_top(Cell& top) const {
+  if (!kReadsOlderFormats || !is_merged) return open(top_place, {0, vertex_count}, 0, top);
+  top = {{0, {0, vertex_count}, vertex_count, {}, 0, 0}, {}, {}};
+  return true;
+}
 
 bool Cells::open_child(const Cell& parent, uint32_t index, Cell& child) const {
   const Range vertices = range_of(parent.child_vertices, index);
@@ -126,6 +130,7 @@ bool Cells::open_child(const Cell& parent, uint32_t index, Cell& child) const {
 }
 
 bool Cells::reopen(const CellHead& head, Cell& cell) const {
+  if (head.depth == 0) return open_top(cell);
   return open(head.place, {head.members.begin, head.end}, head.depth, cell);
 }
 
@@ -157,6 +162,10 @@ Summaries Cells::table(const CellHead& cell, Way way) const {
   // A member's summaries lie side by side, so those that come down to it are stored by target.
   table.source_stride = way == kDown ? 1 : way == kAcross ? cell.members.size() : cell.gate_count[kForward];
   table.target_stride = way == kDown ? cell.gate_count[kBackward] : 1;
+  if (way == kAcross && is_in_strips(cell.members.size()) && !is_format(1) && !is_format(2)) {
+    table.source_stride = kStripColumns;
+    table.strip_gap = (cell.members.size() - 1) * kStripColumns;
+  }
   table.curve_period_ms = curve_period_ms;
   table.reaches_gates = cell.depth != 0 && !flat;
   const bool marks_covered = !leaf || (table.accuracy.has_curves && !is_format(1) && !is_format(2));
@@ -187,7 +196,7 @@ EnteredSubcells Cells::entered_subcells(const CellHead& cell, uint32_t node) con
   EnteredSubcells entered{element != 0, 0, {}};
   const uint32_t base = cell.child_count + 1U;
   for (uint32_t digits = subtract_ms(element, 1); digits != 0 && entered.count < 2; digits /= base) {
-    entered.children[entered.count++] = digits % base - 1;
+    entered.children[entered.count++] = static_cast<uint16_t>(digits % base - 1);
   }
   return entered;
 }

@@ -126,8 +126,8 @@ class ParentSets {
 /// The subcells that the arcs of a node lead into, where those are all the arcs that its cell has from it.
 struct EnteredSubcells {
   bool known;  ///< If not, the node's arcs must be read from the graph.
-  uint32_t count;
-  uint32_t children[2];
+  uint8_t count;
+  uint16_t children[2];
 };
 
 /// Format 1 has a top and its leaves, and stores each kind of array once for all of them. See `Level` in the schema.
@@ -147,6 +147,9 @@ struct CellLimits {
   uint16_t gates[kMaxDepth + 1];  ///< By depth, on one side.
   uint32_t nested_nodes;          ///< Of all such cells round one vertex together.
   uint32_t nested_gates;          ///< Of all the cells round one vertex together, on one side.
+
+  /// The levels whose overlays a query may search: none if there are no landmarks.
+  [[nodiscard]] uint32_t overlay_depth() const { return nested_nodes != 0 ? depth : 0; }
 };
 
 /// What a query may take from the arena beyond what it must have. Less makes it slower, and never wrong.
@@ -176,6 +179,8 @@ struct Cells {
   HopWidths hop_widths;
   /// The paper's layout: the top has no members and one leaf, whose entries are its own first vertices.
   bool flat;
+  /// The top is a leaf that holds the whole graph, whatever cells the blob has. See merge_if_tiny().
+  bool is_merged;
   FirstFormatLevel level;
 
   /// These return false if the cell is malformed, or passes the limits.

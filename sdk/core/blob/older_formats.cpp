@@ -90,6 +90,28 @@ void size_older_format(Cells& cells) {
   allowance.shares_bounds = vertices >= 512U + 8U * limits.gates[1];
 }
 
+void merge_if_tiny(Cells& cells) {
+  CellLimits& limits = cells.limits;
+  const Allowance& allowance = cells.allowance;
+  const uint64_t landmarks = cells.flat ? 0 : cells.landmark_count;
+  const uint64_t gates = limits.gates[1];
+  const uint64_t vertices = limits.leaf_nodes - 2 * gates;
+  // In bytes, beside a trip's ends and a bit for each arc of a leaf: at most what a route takes now, and at least what
+  // it took then, with and without closures.
+  const uint64_t now = (landmarks != 0 ? 290 : 120) + 65 * uint64_t{limits.leaf_nodes} / 4 + 14 * landmarks +
+                       64 * (gates + allowance.spare_gates) + 4 * allowance.path_words + 68 * allowance.batch;
+  const uint64_t plain =
+      280 + 60 * landmarks + 32 * gates + 20 * vertices + (landmarks != 0 ? lesser<uint64_t>(8 * vertices, 12288) : 0);
+  const uint64_t avoiding = 220 + 28 * uint64_t{cells.vertex_count} + 6 * landmarks + 16 * gates;
+  const bool saves = 65 * uint64_t{cells.vertex_count} / 4 < now;
+  if (!saves || (now <= plain && now + limits.leaf_arcs / 8 <= avoiding)) return;
+  cells.is_merged = true;
+  cells.flat = false;
+  limits = {};
+  limits.leaf_nodes = cells.vertex_count;
+  cells.allowance = {cells.vertex_count, 0, 1, 1, 0, false};
+}
+
 uint32_t first_format_bytes(const Cells& cells, uint32_t kind) {
   const Extent extent = cells.level.arrays[kind];
   return cells.storage.array(extent.offset, extent.count, extent.bits).size_bytes();

@@ -13,6 +13,10 @@ bool open_first_format(const Table& table, Cells& cells);
 /// size that any earlier release reported for the blob.
 void size_older_format(Cells& cells);
 
+/// On a few dozen vertices, or where most of them are gates, even the least allowance passes the sizes of
+/// release 1.0.0. Such a blob of format 1 is shown as one leaf, which takes less, and is searched in no time.
+void merge_if_tiny(Cells& cells);
+
 /// One cell's part of an array that format 1 stores for all of them.
 Range first_format_part(const Cells& cells, const CellHead& cell, uint32_t kind);
 

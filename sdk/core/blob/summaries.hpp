@@ -45,6 +45,10 @@ class FloorTest {
   uint32_t base_bits_;
 };
 
+/// A large table from members to members is stored in strips of this many columns, since a leg reads few of them.
+constexpr uint32_t kStripColumns = 32;
+constexpr bool is_in_strips(uint32_t members) { return members > 4 * kStripColumns; }
+
 /// A table of summaries, from some sources to some targets. See `Summaries` in the schema.
 struct Summaries {
   Packed entries;
@@ -53,6 +57,7 @@ struct Summaries {
   Accuracy accuracy;
   uint32_t source_stride;
   uint32_t target_stride;
+  uint32_t strip_gap;  ///< The entries that lie between the end of a row of one strip and its start in the next.
   uint32_t curve_period_ms;
   /// The `curve` of a pair whose fastest paths all pass a gate, and of which only a floor is stored. May be kNone.
   uint32_t covered_mark;
@@ -63,8 +68,14 @@ struct Summaries {
   bool reversed;
   bool reaches_gates;  ///< The cell has gates, so that some pairs may be covered.
 
+  /// Their sum is the index of a pair's entry.
+  [[nodiscard]] uint32_t row_start(uint32_t source) const { return source * source_stride; }
+  [[nodiscard]] uint32_t column_offset(uint32_t target) const {
+    return target * target_stride + target / kStripColumns * strip_gap;
+  }
+
   [[nodiscard]] TDO_HOT Summary get(uint32_t source, uint32_t target) const {
-    const uint64_t entry = entries.wide(source * source_stride + target * target_stride);
+    const uint64_t entry = entries.wide(row_start(source) + column_offset(target));
     const auto base = static_cast<uint32_t>(entry >> curve_bits);
     return {base == (1U << (entries.bits - curve_bits)) - 1 ? kNever : base << base_shift,
             static_cast<uint32_t>(entry) & ((1U << curve_bits) - 1), reversed ? target : source};

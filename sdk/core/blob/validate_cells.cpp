@@ -16,8 +16,10 @@ bool valid_tables(const Cells& cells, const Cell& cell) {
   for (uint32_t way = kAcross; way <= kThrough; ++way) {
     if (cell.is_leaf() && way != kUp && way != kDown) continue;
     const uint32_t sources = way >= kDown ? cell.gates[kBackward].count : cell.members.size();
-    const uint32_t targets = way % 2 != 0 ? cell.gates[kForward].count : cell.members.size();
-    if (cells.table(cell, static_cast<Way>(way)).entries.count != uint64_t{sources} * targets) return false;
+    uint32_t targets = way % 2 != 0 ? cell.gates[kForward].count : cell.members.size();
+    const Summaries table = cells.table(cell, static_cast<Way>(way));
+    if (table.strip_gap != 0) targets += (kStripColumns - targets % kStripColumns) % kStripColumns;
+    if (table.entries.count != uint64_t{sources} * targets) return false;
   }
   return true;
 }

@@ -8,7 +8,7 @@ CellSearch::CellSearch(Query& query, Arena& arena)
     : paths(arena, query.blob.cells.allowance.path_words),
       query_(query),
       queries_(arena.take_objects<CellQuery, 136>(query.blob.cells.limits.depth + 1)),
-      overlays_(arena.take_objects<OverlaySearch, 112>(query.blob.cells.limits.depth)),
+      overlays_(arena.take_objects<OverlaySearch, 96>(query.blob.cells.limits.overlay_depth())),
       overlay_labels_(arena.take<OverlayLabel>(query.blob.cells.limits.nested_nodes)),
       overlay_lists_(arena.take<uint16_t>(query.blob.cells.limits.nested_nodes)),
       labels_(arena, query.blob.cells.allowance.label_slots),
@@ -17,13 +17,14 @@ CellSearch::CellSearch(Query& query, Arena& arena)
       through_(query, labels_, notes_) {
   const Cells& cells = query.blob.cells;
   const uint32_t batch = cells.allowance.batch;
-  auto* sources = arena.take<Source>(batch * (cells.limits.depth + 1));
-  auto* targets = arena.take<Target>(batch * (cells.limits.depth + 1));
+  const uint32_t overlays = cells.limits.overlay_depth();
+  auto* sources = arena.take<Source>(batch * (overlays + 1));
+  auto* targets = arena.take<Target>(batch * (overlays + 1));
   if (arena.only_measures() || arena.overflowed()) return;
   for (uint32_t depth = 0; depth <= cells.limits.depth; ++depth) {
-    queries_[depth].sources = sources + batch * depth;
-    queries_[depth].targets = targets + batch * depth;
-    if (depth < cells.limits.depth) overlays_[depth] = OverlaySearch(query, paths, queries_[depth]);
+    queries_[depth].sources = sources + batch * lesser(depth, overlays);
+    queries_[depth].targets = targets + batch * lesser(depth, overlays);
+    if (depth < overlays) overlays_[depth] = OverlaySearch(query, paths, queries_[depth]);
   }
 }
 
@@ -100,8 +101,8 @@ CellSearch::Answer CellSearch::start(CellQuery& wanted) {
   const bool crossed = wanted.is_crossing && through_.run(wanted);
   if (crossed) report(through_, wanted);
   if (crossed && (is_answered(wanted, delays_before) || settle_undelayed(wanted))) return Answer::kByThroughRoads;
-  if (!wanted.cell.is_leaf()) {
-    begin_overlay(wanted, crossed && !wanted.any_arrival);
+  if (!wanted.cell.is_leaf() && query_.require(wanted.cell.depth < query_.blob.cells.limits.overlay_depth())) {
+    begin_overlay(wanted, crossed && is_exact_ && !wanted.any_arrival);
     return Answer::kByOverlay;
   }
   // A leaf's parent sets hold little that its through roads do not.
@@ -120,7 +121,7 @@ CellSearch::Answer CellSearch::answer(CellQuery& wanted) {
       continue;
     }
     overlay.report();
-    if (!overlay.is_wide() && !is_answered(queries_[depth], overlay.delays_before())) {
+    if (!overlay.is_wide() && is_exact_ && !is_answered(queries_[depth], overlay.delays_before())) {
       begin_overlay(queries_[depth], true);
     } else if (depth == root) {
       return Answer::kByOverlay;
@@ -129,6 +130,12 @@ CellSearch::Answer CellSearch::answer(CellQuery& wanted) {
       overlays_[depth].take_answers(queries_[depth + 1]);
     }
   }
+}
+
+void CellSearch::run_roughly(CellQuery& wanted) {
+  is_exact_ = false;
+  answer(wanted);
+  is_exact_ = true;
 }
 
 CellSearch::Unpacked CellSearch::unpack(CellQuery& wanted, uint32_t from, uint32_t to, uint32_t arrival_ms,

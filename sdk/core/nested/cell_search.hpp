@@ -24,7 +24,9 @@ class CellSearch {
   /// The same for the way between two vertices, of which one is a member of a cell and the other a node.
   CellQuery* query_between(uint32_t from, uint32_t to);
   void run(CellQuery& wanted) { answer(wanted); }
-  /// The same for a leaf, from its second search on, or with `wide` its third.
+  /// The same with no wide search above the leaves. Under traffic it finds real ways, but maybe not the fastest.
+  void run_roughly(CellQuery& wanted);
+  /// As run() for a leaf, from its second search on, or with `wide` its third.
   void run_in_leaf(CellQuery& wanted, bool wide = false);
 
   /// Writes a way between two such vertices that arrives by arrival_ms, with no help from the path tree.
@@ -61,6 +63,7 @@ class CellSearch {
   LeafSearch leaf_;
   uint32_t* notes_;  ///< A word for each target, for whichever search is at work.
   ThroughSearch through_;
+  bool is_exact_ = true;
 };
 
 }  // namespace tdo

@@ -44,9 +44,9 @@ class OverlayEdges {
   }
 
  private:
-  EnteredSubcells entered_{};
   Range arcs_{};
   uint32_t last_child_ = kNone;
+  EnteredSubcells entered_{};
   bool from_member_ = false;
 };
 

@@ -95,7 +95,7 @@ bool open_cells(const Table& table, Oracle& oracle) {
 bool open_tables(Oracle& oracle) {
   bool sound = true;
   const Table root(oracle.storage(), sound);
-  const uint32_t layout = root.byte(fb::Blob::VT_LAYOUT);
+  const uint32_t layout = oracle.layout = root.byte(fb::Blob::VT_LAYOUT);
   oracle.traffic = root.byte(fb::Blob::VT_TRAFFIC);
   Cells& cells = oracle.cells;
   cells.flat = layout == TDO_LAYOUT_FLAT;
@@ -138,8 +138,11 @@ tdo_status open(Storage storage, const Seal& seal, bool check, Oracle& oracle) {
       open_tables(oracle) && (!check || (validate_graph(oracle.graph) && validate_cells(oracle.cells, oracle.graph) &&
                                          validate_roads(oracle.roads, oracle.graph)));
   const tdo_status status = storage.conclude(valid ? TDO_OK : TDO_CORRUPT);
-  if (status == TDO_OK) oracle.state = Oracle::kOpen;
-  return status;
+  if (status != TDO_OK) return status;
+  oracle.level_count = oracle.cells.limits.depth;
+  if (oracle.cells.is_format(1)) merge_if_tiny(oracle.cells);
+  oracle.state = Oracle::kOpen;
+  return TDO_OK;
 }
 
 }  // namespace tdo

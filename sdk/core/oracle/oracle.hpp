@@ -12,6 +12,8 @@ struct __attribute__((may_alias)) Oracle : Blob {
 
   uint32_t state;
   uint32_t checksum;
+  uint32_t layout;
+  uint32_t level_count;
   uint32_t traffic;
   uint32_t summary_epsilon_ppm;
   uint32_t summary_slack_ms;

@@ -12,7 +12,7 @@ bool can_share(const Cells& cells) {
 Matrix::Matrix(Query& query, Arena& arena) : query_(query), planner_(query, arena), levels_(nullptr), order_(nullptr) {
   if (!can_share(query.blob.cells)) return;
   const CellLimits& limits = query.blob.cells.limits;
-  levels_ = arena.take_objects<Level, 392>(limits.depth + 1);
+  levels_ = arena.take_objects<Level, 400>(limits.depth + 1);
   order_ = arena.take<uint32_t>(limits.depth > 1 ? kBlockTargets : 0);
   for (uint32_t depth = 0; depth <= limits.depth; ++depth) {
     const uint32_t below = depth < limits.depth ? limits.gates[depth + 1] : 0;

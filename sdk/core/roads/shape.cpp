@@ -23,6 +23,11 @@ Coordinate seek(Segments& segments, uint32_t offset_cm, uint32_t length_cm, uint
   return segments.to();
 }
 
+/// The hop that start_offset_cm is on.
+uint32_t start_hop(const tdo_path& path) {
+  return fitted_hops(path) > 1 && path.hops[0].link == TDO_LINK_U_TURN ? 1 : 0;
+}
+
 /// Draws a path from a cursor on, until it has given `limit` points. The cursor's `point` counts the points of its hop
 /// that are done, repeats included.
 class Pen {
@@ -36,7 +41,12 @@ class Pen {
       if (link >= roads.links.count()) continue;
       if (hop != cursor_.hop) cursor_ = {hop, 0, cursor_.last};
       seen_ = 0;
-      draw(Segments::of_link(roads, graph, link), stretch_of(roads.links, path, hop), roads.links.length_cm(link));
+      const Segments segments = Segments::of_link(roads, graph, link);
+      if (hop == start_hop(path) || hop + 1 == path.count) {
+        draw(segments, stretch_of(roads.links, path, hop), roads.links.length_cm(link));
+      } else {
+        draw(segments, {0, 1}, 1);  // All of the link, so its length need not be read.
+      }
     }
   }
 
@@ -73,11 +83,6 @@ class Pen {
 
 bool valid_hop(const Links& links, const Graph& graph, const tdo_hop& hop) {
   return hop.arc < graph.arc_count() && (hop.link == links.link_of(hop.arc) || hop.link == TDO_LINK_U_TURN);
-}
-
-/// The hop that start_offset_cm is on.
-uint32_t start_hop(const tdo_path& path) {
-  return fitted_hops(path) > 1 && path.hops[0].link == TDO_LINK_U_TURN ? 1 : 0;
 }
 
 /// Whether the offsets of a path of one or more hops lie on their links, and in order.

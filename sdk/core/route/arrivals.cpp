@@ -157,7 +157,7 @@ void search_chain(const Planning& planning, Route& route) {
     if (wanted == nullptr) return;
     wanted->add_source(chain.vertices[i - 1], elapsed_ms, route.path, 0);
     wanted->add_target(chain.vertices[i], kNever, 0);
-    planning.cells.run(*wanted);
+    planning.cells.run_roughly(*wanted);
     elapsed_ms = route.arrivals_ms[i] = wanted->targets[0].arrival_ms;
     route.path = wanted->targets[0].path;
     planning.writer.guess(route.path);

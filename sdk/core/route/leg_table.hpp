@@ -41,12 +41,16 @@ class LegTable {
       const uint32_t row = by_target ? turn : in_turn({0, rows.count}, first, turn);
       const uint32_t row_node = rows.node(row);
       if (!wanted(by_target ? kBackward : kForward, row_node)) continue;
-      const uint32_t row_start = rows.index(row) * (by_target ? summaries.target_stride : summaries.source_stride);
+      const uint32_t row_start =
+          by_target ? summaries.column_offset(rows.index(row)) : summaries.row_start(rows.index(row));
       for (uint32_t step = 0; step < columns.count; ++step) {
         const uint32_t column = by_target ? in_turn({0, columns.count}, first, step) : step;
         const uint32_t node = columns.node(column);
         const uint32_t limit_ms = by_target ? slack_ms(node, row_node) : slack_ms(row_node, node);
-        if (limit_ms == 0 || !test.may_be_below(row_start + columns.index(column), limit_ms)) continue;
+        if (limit_ms == 0 ||
+            !test.may_be_below(row_start + (by_target ? column : summaries.column_offset(columns.index(column))),
+                               limit_ms))
+          continue;
         by_target ? visit(column, row) : visit(row, column);
       }
     }

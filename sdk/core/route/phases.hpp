@@ -32,7 +32,7 @@ struct Chain {
   uint32_t* vertices;
   uint32_t count;  ///< 0 for a trip along one link, or for none.
 
-  static uint32_t capacity(const Cells& cells) { return 2 * cells.limits.depth + 2; }
+  static uint32_t capacity(const Cells& cells) { return 2 * cells.limits.overlay_depth() + 2; }
   [[nodiscard]] uint32_t last() const { return vertices[count - 1]; }
 };
 
@@ -117,7 +117,7 @@ Deadlines find_deadlines(const Planning& planning, const ArrivalBounds& bounds, 
 /// for which new bounds are worth their reads. The bounds tell the writer which way the route is likely to go.
 void search_legs(const Planning& planning, const ArrivalBounds& bounds, const Deadlines& deadlines, Arrivals& arrivals);
 
-/// Makes a route the fastest that passes the vertices of its chain, and keeps to the cell of each leg.
+/// Finds a route along its chain: on free roads the fastest. Under traffic, the leaves that hold a jam are repaired.
 void search_chain(const Planning& planning, Route& route);
 
 }  // namespace tdo

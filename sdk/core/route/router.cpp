@@ -21,9 +21,9 @@ Router::Router(Query& query, Arena& arena, const Trip& trip)
 
 /// How a route is found. Each round prunes the rest of the trip and searches its next part. Exact arrivals leave only
 /// what follows them in doubt, so on the way down each round prunes more than the one before.
-TDO_OWN_FRAME void Router::search_gates() {
+TDO_OWN_FRAME void Router::search_gates(uint32_t limit_ms) {
   const Potentials rest = potentials();
-  Arrivals arrivals = depart(planning_, best_.travel_ms, room_for_arrivals());
+  Arrivals arrivals = depart(planning_, lesser(limit_ms, best_.travel_ms), room_for_arrivals());
   keep_if_faster(arrivals);
 
   const BoundedChain likeliest = likeliest_chain(planning_, rest, arrivals, spare_.chain);
@@ -34,7 +34,7 @@ TDO_OWN_FRAME void Router::search_gates() {
     search_chain(planning_, spare_);
     if (spare_.travel_ms < best_.travel_ms) swap_routes();
   }
-  uint32_t limit_ms = lesser(best_.travel_ms, add_ms(likeliest.bounds.upper_ms, 1));
+  limit_ms = lesser(lesser(limit_ms, best_.travel_ms), add_ms(likeliest.bounds.upper_ms, 1));
 
   while (arrivals.first_leg < gates_.leg_count()) {
     const ArrivalBounds bounds = find_bounds(planning_, rest, arrivals, limit_ms, room_for_bounds());
@@ -46,15 +46,15 @@ TDO_OWN_FRAME void Router::search_gates() {
   keep_if_faster(arrivals);
 }
 
-TDO_INLINE void Router::search() {
-  for (bool built = gates_.build_first(); built; built = gates_.build_next()) search_gates();
+TDO_INLINE void Router::search(uint32_t limit_ms) {
+  for (bool built = gates_.build_first(); built; built = gates_.build_next()) search_gates(limit_ms);
 }
 
 uint32_t Router::free_route(PathWriter* writer) {
   const Heeding free_roads(planning_.query.traffic, false);
   forget_route(writer);
   keep_shortcut();
-  search();
+  search(kNever);
   return best_.travel_ms;
 }
 
@@ -71,10 +71,23 @@ uint32_t Router::route(PathWriter* writer) {
     writer_.begin(nullptr);
     search_chain(planning_, best_);
     keep_shortcut();
-    if (best_.travel_ms != free_ms && (best_.travel_ms != kNever || !is_shut_in(query, planning_.trip))) search();
+    if (best_.travel_ms != free_ms && (best_.travel_ms != kNever || !is_shut_in(query, planning_.trip)))
+      search_by_rising_limits(free_ms);
   }
   if (writer == nullptr) writer_.begin(nullptr);
   return best_.travel_ms;
+}
+
+/// The work of a search grows fast with its limit, and a repaired route may be far slower than the best. So limits rise
+/// until one holds a trip, which is then the fastest.
+void Router::search_by_rising_limits(uint32_t least_ms) {
+  constexpr uint32_t kLeastSlackMs = 120000;
+  for (uint32_t slack_ms = greater(kLeastSlackMs, least_ms / 32);; slack_ms *= 2) {
+    const bool is_last = slack_ms >= subtract_ms(best_.travel_ms, least_ms) / 2;
+    const uint32_t limit_ms = is_last ? kNever : least_ms + slack_ms;
+    search(limit_ms);
+    if (is_last || best_.travel_ms <= limit_ms || !planning_.query.ok()) return;
+  }
 }
 
 bool Router::is_undelayed(PathWriter& writer) {

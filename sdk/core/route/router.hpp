@@ -30,7 +30,7 @@ class Router {
   void write_path(PathWriter& writer);
 
  private:
-  static constexpr uint32_t kPocketWords = 48;
+  static constexpr uint32_t kPocketWords = 53;
 
   static Arena& with_pocket(Arena& arena, uint64_t* pocket) {
     arena.lend(pocket, kPocketWords);
@@ -52,9 +52,11 @@ class Router {
   void swap_routes();
   void keep_if_faster(const Arrivals& arrivals);
 
-  /// Makes the best route the fastest that there is, if that is faster than it.
-  void search();
-  void search_gates();
+  /// Makes the best route the fastest that there is, if that is faster than it and below the limit.
+  void search(uint32_t limit_ms);
+  void search_gates(uint32_t limit_ms);
+  /// The same under traffic, where no route is faster than least_ms.
+  void search_by_rising_limits(uint32_t least_ms);
   /// Whether the best route on free roads takes just as long under the traffic.
   bool is_undelayed(PathWriter& writer);
 

@@ -29,14 +29,21 @@ class TableWriter {
   }
 
   /// Fills the three arrays of a Way.
-  void write(bool by_owner, StoredArray* arrays) const {
+  void write(bool by_owner, bool in_strips, StoredArray* arrays) const {
     const size_t targets = rows_.empty() ? 0 : rows_[0]->floors.size();
     if (targets == 0) return;
-    arrays[0] = {{{}, rows_.size() * targets, base_bits_ + curve_bits_}, curve_bits_, kBaseShift + dropped_bits_};
+    const size_t rows = by_owner ? rows_.size() : targets;
+    const size_t columns = by_owner ? targets : rows_.size();
+    const size_t strip = in_strips ? kStripColumns : columns;
+    arrays[0] = {{{}, rows * ((columns + strip - 1) / strip * strip), base_bits_ + curve_bits_},
+                 curve_bits_,
+                 kBaseShift + dropped_bits_};
     BitWriter writer(arrays[0].bytes);
-    for (size_t i = 0; i < (by_owner ? rows_.size() : targets); ++i) {
-      for (size_t j = 0; j < (by_owner ? targets : rows_.size()); ++j) {
-        writer.put(entry(*rows_[by_owner ? i : j], by_owner ? j : i), arrays[0].bits);
+    for (size_t first = 0; first < columns; first += strip) {
+      for (size_t i = 0; i < rows; ++i) {
+        for (size_t j = first; j < first + strip; ++j) {
+          writer.put(j < columns ? entry(*rows_[by_owner ? i : j], by_owner ? j : i) : 0, arrays[0].bits);
+        }
       }
     }
     if (!has_curves_) return;
@@ -112,7 +119,8 @@ void add_tables(const Layout::Cell& cell, const std::vector<Findings>& findings,
   }
   for (uint32_t way = kAcross; way <= kThrough; ++way) {
     TableWriter(cell, std::move(rows.at(way)), budget)
-        .write(!cell.is_leaf() && way != kDown, &arrays.at(kTables + 3 * way));
+        .write(!cell.is_leaf() && way != kDown, way == kAcross && is_in_strips(cell.members.size()),
+               &arrays.at(kTables + 3 * way));
   }
 }
 
