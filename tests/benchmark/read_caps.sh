@@ -11,17 +11,17 @@ trap 'rm -rf "$work"' EXIT
 #  job               trips   mean  worst
 caps="\
    snap                 50     12     17
-   eta                  50    182    564
-   route                50    399   1427
+   eta                  50     91    229
+   route                50    164    471
    directions           50     53     93
-   shape                50     25     42
-   arrive_by            50   1741   7047
-   events_elsewhere     20    704   1815
-   one_jam              20   1580   4271
-   ten_jams             20   2888   8634
-   shut_in               3 130094 234995
-   alternatives         10   7911  19164
-   draw_1_km            20     15     23
+   shape                50     24     42
+   arrive_by            50    287    884
+   events_elsewhere     20    244   1037
+   one_jam              20    966   3150
+   ten_jams             20   2206   6853
+   shut_in               3  60030 122316
+   alternatives         10   3989  10600
+   draw_1_km            20     14     20
    draw_20_km           20     77     79
    draw_400_km          20      3      3"
 

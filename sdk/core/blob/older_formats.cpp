@@ -103,7 +103,7 @@ void merge_if_tiny(Cells& cells) {
   const uint64_t plain =
       280 + 60 * landmarks + 32 * gates + 20 * vertices + (landmarks != 0 ? lesser<uint64_t>(8 * vertices, 12288) : 0);
   const uint64_t avoiding = 220 + 28 * uint64_t{cells.vertex_count} + 6 * landmarks + 16 * gates;
-  const bool saves = 65 * uint64_t{cells.vertex_count} / 4 < now;
+  const bool saves = 64 + 65 * uint64_t{cells.vertex_count} / 4 < now;
   if (!saves || (now <= plain && now + limits.leaf_arcs / 8 <= avoiding)) return;
   cells.is_merged = true;
   cells.flat = false;

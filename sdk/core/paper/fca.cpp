@@ -34,7 +34,7 @@ TDO_OWN_FRAME bool Fca::is_landmark(uint32_t vertex) {
     if (!query_.require(cells.open_at(vertex, cell))) return false;
     cell_ = cell;
   }
-  return cells.flat ? vertex < cells.landmark_count : !cell_.is_leaf();
+  return cells.flat || cells.is_merged ? vertex < cells.landmark_count : !cell_.is_leaf();
 }
 
 TDO_OWN_FRAME uint32_t Fca::read_flat_summary(uint32_t landmark, uint32_t elapsed_ms) {
