@@ -4,7 +4,6 @@ namespace tdo {
 
 Rqa::Rqa(Query& query, Arena& arena)
     : PlainPolicy(query),
-      query_(query),
       fca_(query, arena),
       shared_(arena, query.blob.graph.vertex_count()),
       settled_(arena, query.blob.graph.vertex_count()),
@@ -27,7 +26,7 @@ void Rqa::grow_ball() {
   Labels& ball = fca_.ball_;
   fca_.landmarks_left_ = 1;
   limit_ms = fca_.best_ms();
-  dijkstra(query_, ball, *this);
+  dijkstra(fca_.query_, ball, *this);
   while (!ball.empty()) share(ball.pop());
 }
 
@@ -41,14 +40,14 @@ uint32_t Rqa::list_centres() {
 }
 
 Bounds Rqa::run(const tdo_place& from, const tdo_place& to, uint32_t depth) {
-  const uint32_t vertices = query_.blob.graph.vertex_count();
+  const uint32_t vertices = fca_.query_.blob.graph.vertex_count();
   shared_.clear(vertices);
   settled_.clear(vertices);
   fca_.begin(from, to, 1);
   grow_ball();
   const Bounds first = fca_.bounds();
   // Each level settles another vertex of the shortest path, so more levels than vertices add nothing.
-  for (uint32_t level = 0; level < lesser(depth, vertices) && query_.ok(); ++level) {
+  for (uint32_t level = 0; level < lesser(depth, vertices) && fca_.query_.ok(); ++level) {
     const uint32_t count = list_centres();
     if (count == 0) break;
     for (uint32_t i = 0; i < count; ++i) {

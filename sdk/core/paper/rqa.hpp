@@ -23,7 +23,6 @@ class Rqa : public PlainPolicy {
   void grow_ball();
   uint32_t list_centres();
 
-  Query& query_;
   Fca fca_;
   Labels shared_;   ///< Its queue holds the labels that changed in this level.
   BitSet settled_;  ///< In some ball, at the time in shared_.
