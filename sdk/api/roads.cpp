@@ -58,11 +58,11 @@ tdo_status tdo_path_shape(const tdo_oracle* oracle, const tdo_path* path, tdo_co
 tdo_status tdo_path_directions(const tdo_oracle* oracle, const tdo_path* path, uint32_t start_elapsed_ms,
                                tdo_step* steps, uint32_t capacity, uint32_t* count) {
   return with_oracle(oracle, [&](const Oracle& open) -> tdo_status {
-    if (const tdo_status status = check_path(open, is_output(steps, capacity, count), path); status != TDO_OK) {
+    if (const tdo_status status = check_path(open, is_output(steps, capacity, count), path, 0, 0); status != TDO_OK) {
       return status;
     }
     Output<tdo_step> output{steps, capacity, 0};
-    direct_path(open.roads, open.graph, *path, start_elapsed_ms, output);
+    if (!direct_path(open.roads, open.graph, *path, start_elapsed_ms, output)) return TDO_INVALID_ARGUMENT;
     return report(output, count);
   });
 }

@@ -108,6 +108,13 @@ tdo_status directions(const JobInput& in) {
   return tdo_path_directions(in.card, &in.trip.path, 0, steps.data(), kMostSteps, &count);
 }
 
+/// What to tell a driver who is half-way there.
+tdo_status instruction(const JobInput& in) {
+  auto next = cli::sized<tdo_instruction>();
+  uint32_t found = 0;
+  return tdo_path_instruction(in.card, &in.trip.path, 0, in.trip.path.count / 2, &next, &found);
+}
+
 tdo_status shape(const JobInput& in) {
   std::vector<tdo_coordinate> points(kMostPoints);
   uint32_t count = 0;
@@ -148,6 +155,7 @@ const std::vector<ReadJob>& read_jobs() {
       {"eta", eta},
       {"route", [](const JobInput& in) { return route(in); }},
       {"directions", directions},
+      {"instruction", instruction},
       {"shape", shape},
       {"arrive_by", [](const JobInput& in) { return plan(in, tdo_arrive_by, TDO_QUERY_ARRIVE_BY); }},
       {"events_elsewhere", [](const JobInput& in) { return route(in, delays(in, 0)); }},

@@ -12,10 +12,14 @@
 #define TRIPS 100
 #endif
 
-/* Origin, destination and departure in ms, for each trip. Without it they are drawn at random. */
+/* Origin, destination and departure in ms, for each trip; or two points to snap. Otherwise all are drawn at random. */
 #ifdef TRIP_LIST
 static const uint32_t kTrips[TRIPS][3] = {
 #include TRIP_LIST
+};
+#elif defined(PLACE_LIST)
+static const tdo_coordinate kPlaces[2 * TRIPS] = {
+#include PLACE_LIST
 };
 #endif
 
@@ -87,14 +91,12 @@ void meter_print(const char* before, uint64_t number, const char* after) {
   console_print(after);
 }
 
-static void set_trip(uint32_t from, uint32_t to, uint32_t time_ms) {
-  meter_check(tdo_place_at_vertex(&meter_oracle, from, &origin));
-  meter_check(tdo_place_at_vertex(&meter_oracle, to, &destination));
-  trip_ms = time_ms;
-}
-
 #ifdef TRIP_LIST
-static void choose_trip(uint32_t trip) { set_trip(kTrips[trip][0], kTrips[trip][1], kTrips[trip][2]); }
+static void choose_trip(uint32_t trip) {
+  meter_check(tdo_place_at_vertex(&meter_oracle, kTrips[trip][0], &origin));
+  meter_check(tdo_place_at_vertex(&meter_oracle, kTrips[trip][1], &destination));
+  trip_ms = kTrips[trip][2];
+}
 #else
 static uint32_t below(uint32_t* random, uint32_t limit) {
   *random = *random * 1664525U + 1013904223U;
@@ -104,11 +106,17 @@ static uint32_t below(uint32_t* random, uint32_t limit) {
 static void choose_trip(uint32_t trip) {
   static uint32_t random;
   if (trip == 0) random = 1;
+#ifdef PLACE_LIST
+  const tdo_snap_options anywhere_near = {.struct_size = sizeof anywhere_near, .radius_m = 50000};
+  meter_check(tdo_snap(&meter_oracle, kPlaces[2 * trip], &anywhere_near, &origin));
+  meter_check(tdo_snap(&meter_oracle, kPlaces[2 * trip + 1], &anywhere_near, &destination));
+#else
   tdo_info info = TDO_INFO_INIT;
   meter_check(tdo_get_info(&meter_oracle, &info));
-  const uint32_t from = info.first_vertex + below(&random, info.vertex_count);
-  const uint32_t to = info.first_vertex + below(&random, info.vertex_count);
-  set_trip(from, to, below(&random, TDO_WEEK_MS));
+  meter_check(tdo_place_at_vertex(&meter_oracle, info.first_vertex + below(&random, info.vertex_count), &origin));
+  meter_check(tdo_place_at_vertex(&meter_oracle, info.first_vertex + below(&random, info.vertex_count), &destination));
+#endif
+  trip_ms = below(&random, TDO_WEEK_MS);
 }
 #endif
 

@@ -90,6 +90,15 @@ struct Packed {
     return mapped_bytes != 0 ? static_cast<const uint8_t*>(origin) : nullptr;
   }
 
+  /// Asks a host's processor to fetch the cache lines from a byte on. A device has none to fill.
+  TDO_INLINE void prefetch([[maybe_unused]] uint32_t byte) const {
+#ifndef __OPTIMIZE_SIZE__
+    constexpr uint32_t kLineBytes = 64;
+    if (uint64_t{byte} + 2 * kLineBytes >= mapped_bytes) return;
+    for (uint32_t line = 0; line < 3; ++line) __builtin_prefetch(mapped() + byte + line * kLineBytes);
+#endif
+  }
+
   /// Narrows it to some of the elements, or to none if they do not all exist.
   void keep(Range part);
 

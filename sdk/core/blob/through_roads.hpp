@@ -41,6 +41,8 @@ class ThroughRoads {
   /// Where they lie in the blob.
   [[nodiscard]] uint64_t place() const { return bytes_.offset(); }
 
+  TDO_INLINE void prefetch(uint32_t offset) const { bytes_.prefetch(offset); }
+
   /// Where roads join or part, or a gate. Each of its branches is a run of arcs to another junction.
   struct Junction {
     uint32_t branch_count;

@@ -39,6 +39,7 @@ void ThroughSearch::scan(const ThroughRoads& roads, uint32_t slot, uint32_t limi
     for (bool ends_run = false; !ends_run && elapsed_ms < limit_ms;) {
       elapsed_ms = query_.after_through_arc(elapsed_ms, roads, offset, ends_run);
     }
+    roads.prefetch(offset);
     const uint32_t head = elapsed_ms < limit_ms ? slot_of(offset) : kNil;
     if (head != kNil) labels_.offer(head, elapsed_ms, slot << PathPiece::kBranchBits | branch);
   }

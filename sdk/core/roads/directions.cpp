@@ -352,15 +352,19 @@ bool next_step(const Roads& roads, const Graph& graph, const tdo_path& path, uin
   return true;
 }
 
-void direct_path(const Roads& roads, const Graph& graph, const tdo_path& path, uint32_t start_elapsed_ms,
+bool direct_path(const Roads& roads, const Graph& graph, const tdo_path& path, uint32_t start_elapsed_ms,
                  Output<tdo_step>& steps) {
   Director director(roads, graph, path, 0);
   Step following{};
+  uint32_t checked = 0;
   for (bool more = director.find(0, following); more;) {
     Step step = following;
     more = director.measure(step, start_elapsed_ms, following);
+    if (!valid_hops(roads.links, graph, path, checked, step.end_hop)) return false;
+    checked = step.end_hop;
     steps.add(step.told);
   }
+  return valid_hops(roads.links, graph, path, checked, kNone);
 }
 
 }  // namespace tdo

@@ -19,8 +19,8 @@ struct Step {
 bool next_step(const Roads& roads, const Graph& graph, const tdo_path& path, uint32_t start_elapsed_ms, uint32_t hop,
                Step& step);
 
-/// All the steps.
-void direct_path(const Roads& roads, const Graph& graph, const tdo_path& path, uint32_t start_elapsed_ms,
+/// All the steps. It checks the hops as it goes, while their pages are at hand, and returns false if one is not valid.
+bool direct_path(const Roads& roads, const Graph& graph, const tdo_path& path, uint32_t start_elapsed_ms,
                  Output<tdo_step>& steps);
 
 }  // namespace tdo

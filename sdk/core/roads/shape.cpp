@@ -154,14 +154,16 @@ Stretch stretch_of(const Links& links, const tdo_path& path, uint32_t hop) {
   return {hop == start_hop(path) ? lesser(path.start_offset_cm, end_cm) : 0, end_cm};
 }
 
-bool valid_path(const Links& links, const Graph& graph, const tdo_path& path, uint32_t first_hop, uint32_t end_hop) {
-  const uint32_t count = fitted_hops(path);
-  if (count == 0) return true;
-  if (path.hops == nullptr) return false;
-  for (uint32_t hop = first_hop; hop < lesser(end_hop, count); ++hop) {
+bool valid_hops(const Links& links, const Graph& graph, const tdo_path& path, uint32_t first_hop, uint32_t end_hop) {
+  for (uint32_t hop = first_hop; hop < lesser(end_hop, fitted_hops(path)); ++hop) {
     if (!valid_hop(links, graph, path.hops[hop])) return false;
   }
-  return valid_offsets(links, path);
+  return true;
+}
+
+bool valid_path(const Links& links, const Graph& graph, const tdo_path& path, uint32_t first_hop, uint32_t end_hop) {
+  if (fitted_hops(path) == 0) return true;
+  return path.hops != nullptr && valid_hops(links, graph, path, first_hop, end_hop) && valid_offsets(links, path);
 }
 
 Coordinate point_on_link(const Roads& roads, const Graph& graph, uint32_t link, uint32_t offset_cm) {

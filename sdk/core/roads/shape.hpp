@@ -66,8 +66,11 @@ bool has_u_turn(const tdo_path& path, uint32_t first_hop, uint32_t end_hop);
 /// The hop drives a link. The start's offset is on the first hop, or on the second if the first turns round at a stop.
 Stretch stretch_of(const Links& links, const tdo_path& path, uint32_t hop);
 
-/// Whether a caller's path names this blob's arcs with their links, and offsets that lie on those links. Of the hops
-/// between its ends, those from `first_hop` to just before `end_hop` are checked.
+/// Whether the hops of a caller's path, from `first_hop` to just before `end_hop`, name this blob's arcs with their
+/// links.
+bool valid_hops(const Links& links, const Graph& graph, const tdo_path& path, uint32_t first_hop, uint32_t end_hop);
+
+/// That, and whether the offsets at its ends lie on their links.
 bool valid_path(const Links& links, const Graph& graph, const tdo_path& path, uint32_t first_hop = 0,
                 uint32_t end_hop = kNone);
 

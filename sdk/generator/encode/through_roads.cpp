@@ -44,6 +44,18 @@ void write_junction(const ThroughGraph& graph, const RunOrder& runs, uint32_t ve
   for (size_t i = 1; i < branches.size(); ++i) starts.append(branches[i], bytes);
 }
 
+std::vector<uint32_t> junctions_of_gates(const Layout::Cell& cell, const ThroughGraph& graph,
+                                         const Offsets& junctions) {
+  std::vector<uint32_t> stored;
+  for (const std::vector<uint32_t>& gates : cell.gates) {
+    for (const uint32_t gate : gates) {
+      const uint32_t vertex = graph.number_of(gate);
+      stored.push_back(vertex == kNone ? 0 : junctions.places[vertex] + 1);
+    }
+  }
+  return stored;
+}
+
 }  // namespace
 
 ThroughRoadsWriter::ThroughRoadsWriter(const Network& network, const Layout& layout, const ArcLinks& links)
@@ -71,7 +83,7 @@ bool ThroughRoadsWriter::write_arc(uint32_t arc, uint32_t then, std::vector<uint
 
 EncodedThroughRoads ThroughRoadsWriter::encode(const Layout::Cell& cell, const ThroughGraph& graph) const {
   const uint32_t flag_bytes = (cell.gate_count(kForward) + 7) / 8;
-  if (graph.arcs.empty() || flag_bytes > ThroughRoads::kMaxFlagBytes) return {};
+  if (graph.arcs.empty() || flag_bytes > ThroughRoads::kMaxFlagBytes || are_too_wide(cell, graph)) return {};
   const RunOrder runs = order_runs(layout_, cell, graph);
   EncodedThroughRoads encoded;
   std::vector<uint8_t>& bytes = encoded.bytes;
@@ -104,12 +116,7 @@ EncodedThroughRoads ThroughRoadsWriter::encode(const Layout::Cell& cell, const T
   }
   junctions.fill_in(bytes);
   starts.fill_in(bytes);
-  for (const std::vector<uint32_t>& gates : cell.gates) {
-    for (const uint32_t gate : gates) {
-      const uint32_t vertex = graph.number_of(gate);
-      encoded.gate_junctions.push_back(vertex == kNone ? 0 : junctions.places[vertex] + 1);
-    }
-  }
+  encoded.gate_junctions = junctions_of_gates(cell, graph, junctions);
   return encoded;
 }
 

@@ -16,7 +16,7 @@ class ThroughRoadsWriter {
  public:
   ThroughRoadsWriter(const Network& network, const Layout& layout, const ArcLinks& links);
 
-  /// Empty if they pass a limit of the format. Such a cell is crossed by its subcells.
+  /// Empty if they are too wide, or pass a limit of the format. Such a cell is crossed by its subcells.
   [[nodiscard]] EncodedThroughRoads encode(const Layout::Cell& cell, const ThroughGraph& graph) const;
 
   const HopWidths widths;

@@ -50,13 +50,15 @@ class FlaggedArcs {
   Flags flags_;
 };
 
-/// Passes the flags of crossings of one subcell on to the through roads that those crossings may take.
-class SubcellRoads {
+/// Follows the through roads that a crossing may take.
+class CrossingWalk {
  public:
-  SubcellRoads(const Layout::Cell& cell, const ThroughGraph& roads, uint32_t words)
-      : cell_(cell), roads_(roads), words_(words), flags_(roads.arcs.size() * words), visits_(roads.vertices.size()) {}
+  CrossingWalk(const Layout::Cell& cell, const ThroughGraph& roads)
+      : cell_(cell), roads_(roads), visits_(roads.vertices.size()) {}
 
-  void cross(uint32_t entry, uint32_t exit, const uint64_t* flags) {
+  /// Calls take(arc) once for each.
+  template <class Take>
+  void cross(uint32_t entry, uint32_t exit, const Take& take) {
     const uint32_t start = roads_.number_of(cell_.gates[kBackward][entry]);
     const uint32_t goal = roads_.number_of(cell_.gates[kForward][exit]);
     if (start == kNone || goal == kNone) return;
@@ -66,10 +68,27 @@ class SubcellRoads {
       stack.pop_back();
       for (uint32_t arc = arcs.begin; arc < arcs.end; ++arc) {
         if (!roads_.leads_to(arc, exit)) continue;
-        add_flags(flags, words_, &flags_[size_t{arc} * words_]);
+        take(arc);
         if (std::exchange(visits_[roads_.heads[arc]], visit_) != visit_) stack.push_back(roads_.heads[arc]);
       }
     }
+  }
+
+ private:
+  const Layout::Cell& cell_;
+  const ThroughGraph& roads_;
+  std::vector<uint32_t> visits_;  ///< By vertex: the last crossing that came to it.
+  uint32_t visit_ = 0;
+};
+
+/// Passes the flags of crossings of one subcell on to the through roads that those crossings may take.
+class SubcellRoads {
+ public:
+  SubcellRoads(const Layout::Cell& cell, const ThroughGraph& roads, uint32_t words)
+      : walk_(cell, roads), roads_(roads), words_(words), flags_(roads.arcs.size() * words) {}
+
+  void cross(uint32_t entry, uint32_t exit, const uint64_t* flags) {
+    walk_.cross(entry, exit, [&](uint32_t arc) { add_flags(flags, words_, &flags_[size_t{arc} * words_]); });
   }
 
   void add_to(FlaggedArcs& arcs) const {
@@ -81,12 +100,10 @@ class SubcellRoads {
   }
 
  private:
-  const Layout::Cell& cell_;
+  CrossingWalk walk_;
   const ThroughGraph& roads_;
   uint32_t words_;
   Flags flags_;
-  std::vector<uint32_t> visits_;  ///< By vertex: the last crossing that came to it.
-  uint32_t visit_ = 0;
 };
 
 }  // namespace
@@ -119,6 +136,25 @@ ThroughGraph find_through_roads(const Layout& layout, const Layout::Cell& cell, 
     roads.add_to(arcs);
   }
   return arcs.graph(layout.graph);
+}
+
+bool are_too_wide(const Layout::Cell& cell, const ThroughGraph& roads) {
+  constexpr uint32_t kSampledGates = 12;
+  constexpr uint64_t kMostMeanForks = 96;
+  if (cell.is_leaf()) return false;
+  const uint32_t entries = cell.gate_count(kBackward);
+  const uint32_t exits = cell.gate_count(kForward);
+  CrossingWalk walk(cell, roads);
+  uint64_t crossings = 0;
+  uint64_t forks = 0;
+  for (uint32_t entry = 0; entry < entries; entry += entries / kSampledGates + 1) {
+    for (uint32_t exit = 0; exit < exits; exit += exits / kSampledGates + 1) {
+      const uint64_t before = forks;
+      walk.cross(entry, exit, [&](uint32_t arc) { forks += roads.out(roads.heads[arc]).size() > 1 ? 1U : 0U; });
+      crossings += forks != before ? 1 : 0;
+    }
+  }
+  return forks > kMostMeanForks * crossings;
 }
 
 }  // namespace tdo::gen

@@ -30,4 +30,8 @@ struct ThroughGraph {
 ThroughGraph find_through_roads(const Layout& layout, const Layout::Cell& cell, const std::vector<Findings>& findings,
                                 const std::vector<ThroughGraph>& by_cell);
 
+/// Whether they are so many that a search of the cell's overlay reads less. That knows the time of day, and opens few
+/// subcells, while these must hold every way of the whole week.
+bool are_too_wide(const Layout::Cell& cell, const ThroughGraph& roads);
+
 }  // namespace tdo::gen

@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <tuple>
 
+#include "core/blob/summaries.hpp"
 #include "subject.hpp"
 
 namespace tdo::test {
@@ -137,6 +138,21 @@ TEST_CASE("the best path between two vertices of a cell leaves it and comes back
       CHECK(check_all_pairs(network, options, count).unreachable == 0);
     }
   }
+}
+
+TEST_CASE("a table so wide that it is stored in strips") {
+  Subject subject(random_network({Profile::kRushHour, 22}, 1), cells(40));
+  REQUIRE(is_in_strips(subject.info.landmark_count));
+  Dice dice(1);
+  Tally tally;
+  for (uint32_t origin = 0; origin < subject.info.vertex_count; origin += 37) {
+    const uint32_t departure_ms = awkward_departure(subject, dice);
+    const std::vector<uint64_t> times = subject.times_from(subject.at(origin), departure_ms);
+    for (uint32_t destination = origin % 3; destination < subject.info.vertex_count; destination += 3) {
+      check_pair(subject, origin, destination, departure_ms, times[destination], tally);
+    }
+  }
+  CHECK(tally.estimated > 2 * tally.fell_back);
 }
 
 TEST_CASE("all pairs: four levels, with timed closures and islands, in every size") {

@@ -218,6 +218,40 @@ TEST_CASE("the summaries of nested cells keep their bounds at every departure") 
   });
 }
 
+TEST_CASE("bounds hold on a week whose days are alike but for a few timed rules") {
+  Dice dice(7);
+  const auto rush_hours = [&](uint32_t base_ms) {
+    const uint32_t peak_ms = dice.between(base_ms, 2 * base_ms);
+    gen::Function function;
+    for (uint32_t day_ms = 0; day_ms < TDO_WEEK_MS; day_ms += TDO_DAY_MS) {
+      function.push_back({day_ms + 6 * TDO_HOUR_MS, base_ms});
+      function.push_back({day_ms + 8 * TDO_HOUR_MS, peak_ms});
+      function.push_back({day_ms + 10 * TDO_HOUR_MS, base_ms});
+    }
+    return function;
+  };
+  // A road that shuts just after midnight changes the trips of the evening before.
+  const auto shut_for_an_hour = [](std::initializer_list<uint32_t> days, uint32_t from_ms) {
+    gen::Function function;
+    for (const uint32_t day : days) {
+      const uint32_t start_ms = day * TDO_DAY_MS + from_ms;
+      function.push_back({start_ms, 1000});
+      function.push_back({start_ms + 1, 1000 + TDO_HOUR_MS});
+      function.push_back({start_ms + 1 + TDO_HOUR_MS, 1000});
+    }
+    return function;
+  };
+  gen::Network network = grid(5, dice, rush_hours);
+  network.period_ms = TDO_WEEK_MS;
+  add_arc(network, 6, 18, shut_for_an_hour({0, 1, 2, 3, 4}, 7 * TDO_HOUR_MS));
+  add_arc(network, 16, 8, shut_for_an_hour({3}, kMinuteMs));
+  add_arc(network, 2, 22, shut_for_an_hour({5}, 23 * TDO_HOUR_MS - kMinuteMs));
+  gen::BuildOptions options = options_for(Landmarks::kCells, 0);
+  options.cell_size = 4;
+  CHECK(Audit(network, options).upper > 0);
+  CHECK(Audit(network, options_for(Landmarks::kCells, 3)).exits > 0);
+}
+
 TEST_CASE("bounds hold where a wait ends just as the next road closes, so that rounding decides") {
   const auto closed = [](uint32_t from_ms, uint32_t for_ms) -> gen::Function {
     return {{from_ms, 0}, {from_ms + 1, for_ms}, {from_ms + 1 + for_ms, 0}};

@@ -190,6 +190,23 @@ TEST_CASE("on four levels, the through roads flagged for an exit hold the fastes
   }
 }
 
+TEST_CASE("where every way across a grid ties, only the leaves keep through roads, and routes stay exact") {
+  constexpr uint32_t kSide = 52;
+  Dice dice(1);
+  const gen::Network network = grid(kSide, dice, [](uint32_t /*base_ms*/) { return gen::Function{{0, kMinuteMs}}; });
+  OpenBlob blob(network, small_leaves(200));
+  const Cells& cells = blob.oracle().cells;
+  Cell cell;
+  REQUIRE(cells.open_top(cell));
+  REQUIRE((cells.open_child(cell, 0, cell) && !cell.is_leaf()));
+  CHECK(cells.through_roads(cell).empty());
+  REQUIRE((cells.open_child(cell, 0, cell) && cell.is_leaf()));
+  CHECK(!cells.through_roads(cell).empty());
+  for (uint32_t to = 1; to < kSide * kSide; to += 97) {
+    CHECK(blob.ask({TDO_QUERY_ROUTE}, 0, to, 0).travel_ms == (to / kSide + to % kSide) * kMinuteMs);
+  }
+}
+
 TEST_CASE("through roads copy the links of a map, whose arcs also wait and turn") {
   gen::ImportReport report;
   const gen::Network village = gen::import_network(TDO_FORMAT_DIR "/village.osm", {}, report);
