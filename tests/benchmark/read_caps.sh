@@ -13,13 +13,14 @@ caps="\
    snap                 50     12     17
    eta                  50     91    229
    route                50    164    471
-   directions           50     53     93
+   directions           50     51     93
+   instruction          50     31     49
    shape                50     24     42
    arrive_by            50    287    884
    events_elsewhere     20    244   1037
-   one_jam              20    966   3150
-   ten_jams             20   2206   6853
-   shut_in               3  60030 122316
+   one_jam              20    886   2909
+   ten_jams             20   2155   6853
+   shut_in               3   9936  20992
    alternatives         10   3989  10600
    draw_1_km            20     14     20
    draw_20_km           20     77     79

@@ -79,11 +79,11 @@ uint32_t Router::route(PathWriter* writer) {
 }
 
 /// The work of a search grows fast with its limit, and a repaired route may be far slower than the best. So limits rise
-/// until one holds a trip, which is then the fastest.
+/// until one holds a trip, which is then the fastest. At twice the free time a limit prunes little, and is dropped.
 void Router::search_by_rising_limits(uint32_t least_ms) {
   constexpr uint32_t kLeastSlackMs = 120000;
   for (uint32_t slack_ms = greater(kLeastSlackMs, least_ms / 32);; slack_ms *= 2) {
-    const bool is_last = slack_ms >= subtract_ms(best_.travel_ms, least_ms) / 2;
+    const bool is_last = slack_ms >= lesser(subtract_ms(best_.travel_ms, least_ms) / 2, least_ms);
     const uint32_t limit_ms = is_last ? kNever : least_ms + slack_ms;
     search(limit_ms);
     if (is_last || best_.travel_ms <= limit_ms || !planning_.query.ok()) return;

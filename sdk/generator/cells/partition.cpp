@@ -7,7 +7,6 @@
 
 #include "core/blob/cells.hpp"
 #include "generator/cells/cutter.hpp"
-#include "generator/cells/grouping.hpp"
 
 namespace tdo::gen {
 namespace {
@@ -27,20 +26,18 @@ uint32_t one_level_count(uint32_t vertices, bool is_map) {
   return std::max(1U, std::min(cells, vertices / kSmallestCell));
 }
 
-/// As many as keep the factor between the sizes of their cells to about ten.
-uint32_t level_count(uint32_t vertices, uint32_t leaf_size) {
+/// The most vertices in a cell, from the leaves up to the top's subcells. They rise by a whole factor.
+std::vector<uint64_t> size_limits(uint32_t vertices, uint32_t leaf_size) {
   constexpr uint32_t kTinyLeaf = 64;
-  const uint64_t factor = leaf_size < kTinyLeaf ? 3 : 10;
-  uint32_t levels = 1;
-  for (uint64_t size = leaf_size * factor; size < vertices && levels < kMaxDepth; size *= factor) ++levels;
-  return levels;
-}
-
-uint32_t count_gates(const Piece& piece) {
-  std::vector<uint32_t> gates;
-  for (const auto& contact : piece.contacts) gates.push_back(contact.outer);
-  std::sort(gates.begin(), gates.end());
-  return static_cast<uint32_t>(std::unique(gates.begin(), gates.end()) - gates.begin());
+  const uint64_t most_factor = leaf_size < kTinyLeaf ? 3 : 10;
+  const auto limits_for = [&](uint64_t factor) {
+    std::vector<uint64_t> limits{leaf_size};
+    while (limits.back() * factor < vertices && limits.size() < kMaxDepth) limits.push_back(limits.back() * factor);
+    return limits;
+  };
+  uint64_t factor = most_factor;
+  while (factor > 2 && limits_for(factor - 1).size() == limits_for(most_factor).size()) --factor;
+  return limits_for(factor);
 }
 
 class Splitter {
@@ -64,19 +61,24 @@ class Splitter {
     return top;
   }
 
-  /// Halves a piece until each part is small enough for a leaf.
-  // NOLINTNEXTLINE(misc-no-recursion): each call has a smaller piece.
-  [[nodiscard]] Halving by_size(Piece piece, uint32_t leaf_size) const {
-    Halving halving{{}, {}, count_gates(piece)};
-    if (piece.size() <= leaf_size) {
-      halving.vertices = std::move(piece.vertices);
-      return halving;
+  /// Halves a piece until each part is within the last of the limits. Each part is a subcell, split by those before.
+  // NOLINTNEXTLINE(misc-no-recursion): each call has a smaller piece, or a limit less.
+  [[nodiscard]] Partition by_size(Piece piece, std::vector<uint64_t> limits) const {
+    Partition cell;
+    if (piece.size() <= limits.back()) {
+      while (!limits.empty() && piece.size() <= limits.back()) limits.pop_back();
+      cell.children.push_back(limits.empty() ? Partition{std::move(piece.vertices), {}}
+                                             : by_size(std::move(piece), limits));
+      return cell;
     }
-    std::vector<Piece> halves = halve(std::move(piece), halving.vertices);
-    halving.halves.resize(halves.size());
-    tbb::parallel_for(size_t{0}, halves.size(),
-                      [&](size_t i) { halving.halves[i] = by_size(std::move(halves[i]), leaf_size); });
-    return halving;
+    std::vector<Piece> halves = halve(std::move(piece), cell.members);
+    std::vector<Partition> parts(halves.size());
+    tbb::parallel_for(size_t{0}, halves.size(), [&](size_t i) { parts[i] = by_size(std::move(halves[i]), limits); });
+    for (Partition& part : parts) {
+      cell.members.insert(cell.members.end(), part.members.begin(), part.members.end());
+      std::move(part.children.begin(), part.children.end(), std::back_inserter(cell.children));
+    }
+    return cell;
   }
 
  private:
@@ -108,9 +110,8 @@ Partition split_into_cells(const Topology& graph, bool is_map, const CellOptions
   if (options.cell_size == 0 && vertices <= most_on_one_level * map_factor(is_map)) {
     return splitter.by_count(whole_of(graph), one_level_count(vertices, is_map));
   }
-  const uint32_t leaf_size =
-      options.cell_size == 0 ? kLeafSize * map_factor(is_map) : std::max(options.cell_size, kLeastCellSize);
-  return group_into_cells(splitter.by_size(whole_of(graph), leaf_size), level_count(vertices, leaf_size));
+  const uint32_t leaf_size = options.cell_size == 0 ? kLeafSize * map_factor(is_map) : options.cell_size;
+  return splitter.by_size(whole_of(graph), size_limits(vertices, std::max(leaf_size, kLeastCellSize)));
 }
 
 }  // namespace tdo::gen

@@ -42,7 +42,7 @@ Cells sample_of(const Layout& layout) {
   constexpr size_t kMostLeaves = 32;
   constexpr size_t kUpperStep = 40;
   constexpr size_t kMostUpper = 8;
-  constexpr size_t kFewestUpperCandidates = 6;
+  constexpr size_t kFewestUpperCandidates = 8;
   constexpr size_t kFlatSources = 4;  // The flat layout has one leaf, so its sample is a few landmarks.
   std::array<std::vector<uint32_t>, kGroupCount> candidates;
   for (uint32_t index = 0; index < layout.cells.size(); ++index) {

@@ -140,7 +140,7 @@ ThroughGraph find_through_roads(const Layout& layout, const Layout::Cell& cell, 
 
 bool are_too_wide(const Layout::Cell& cell, const ThroughGraph& roads) {
   constexpr uint32_t kSampledGates = 12;
-  constexpr uint64_t kMostMeanForks = 96;
+  constexpr uint64_t kMostMeanForks = 192;
   if (cell.is_leaf()) return false;
   const uint32_t entries = cell.gate_count(kBackward);
   const uint32_t exits = cell.gate_count(kForward);
