@@ -141,7 +141,8 @@ ThroughGraph find_through_roads(const Layout& layout, const Layout::Cell& cell, 
 bool are_too_wide(const Layout::Cell& cell, const ThroughGraph& roads) {
   constexpr uint32_t kSampledGates = 12;
   constexpr uint64_t kMostMeanForks = 192;
-  if (cell.is_leaf()) return false;
+  constexpr size_t kArcsOfFewPages = 1024;
+  if (cell.is_leaf() || roads.arcs.size() <= kArcsOfFewPages) return false;
   const uint32_t entries = cell.gate_count(kBackward);
   const uint32_t exits = cell.gate_count(kForward);
   CrossingWalk walk(cell, roads);

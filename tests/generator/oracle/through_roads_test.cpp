@@ -191,10 +191,10 @@ TEST_CASE("on four levels, the through roads flagged for an exit hold the fastes
 }
 
 TEST_CASE("where every way across a grid ties, only the leaves keep through roads, and routes stay exact") {
-  constexpr uint32_t kSide = 52;
+  constexpr uint32_t kSide = 68;
   Dice dice(1);
   const gen::Network network = grid(kSide, dice, [](uint32_t /*base_ms*/) { return gen::Function{{0, kMinuteMs}}; });
-  OpenBlob blob(network, small_leaves(200));
+  OpenBlob blob(network, small_leaves(330));
   const Cells& cells = blob.oracle().cells;
   Cell cell;
   REQUIRE(cells.open_top(cell));
